@@ -1,0 +1,62 @@
+GO_PACKAGES := ./solver/... ./wasm/...
+GOROOT := $(shell go env GOROOT)
+JS_WASM := GOOS=js GOARCH=wasm
+BIN := node_modules/.bin
+DEPS := node_modules/.package-lock.json
+STATICCHECK := build/bin/staticcheck
+
+.PHONY: build library site serve test lint format test-go test-node test-browser browser bench clean
+
+build: library site
+
+library: $(DEPS)
+	node scripts/build-library.mjs
+
+site: library
+	node scripts/build-site.mjs
+
+serve: build
+	node scripts/serve.mjs
+
+test: lint test-go test-node test-browser
+
+lint: $(DEPS) $(STATICCHECK)
+	@unformatted=$$(gofmt -l solver wasm); test -z "$$unformatted" || { echo "Run make format: $$unformatted"; exit 1; }
+	go vet ./solver/...
+	$(JS_WASM) go vet $(GO_PACKAGES)
+	$(STATICCHECK) ./solver/...
+	$(JS_WASM) $(STATICCHECK) $(GO_PACKAGES)
+	$(BIN)/biome ci --error-on-warnings
+	$(BIN)/tsc
+
+format: $(DEPS)
+	gofmt -w solver wasm
+	$(BIN)/biome check --write
+
+# The wasm runtime has little room for environment variables, so its tests get only PATH.
+test-go:
+	go test ./solver/...
+	$(JS_WASM) go test -exec="env -i 'PATH=$(PATH)' '$(GOROOT)/lib/wasm/go_js_wasm_exec'" $(GO_PACKAGES)
+
+test-node: library
+	node --test --test-reporter=spec tests/node/*.test.mjs
+
+test-browser: build browser
+	node --test --test-reporter=spec --test-concurrency=1 tests/browser/*.test.mjs
+
+browser:
+	node scripts/install-chromium.mjs
+
+# make bench ONLY="line circle" runs just those files of tests/bench.
+bench: library browser
+	node tests/bench/run.mjs $(ONLY)
+
+clean:
+	rm -rf build dist site/dist wasm_exec.js
+
+$(DEPS): package-lock.json
+	npm ci --ignore-scripts
+	@touch $@
+
+$(STATICCHECK): tools/go.mod
+	go build -C tools -o ../$@ honnef.co/go/tools/cmd/staticcheck

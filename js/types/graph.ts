@@ -1,0 +1,65 @@
+/** A guess, a conversion or something left out. */
+export interface Notice {
+  /** Stable, in kebab-case. */
+  code: string;
+  message: string;
+}
+
+/** One value per node. NaN or null marks a missing one. */
+export type Attribute = Float64Array | (string | null)[];
+
+/** A network in columns: what `read` and `planted` return. */
+export interface Graph {
+  nodeCount: number;
+  directed: boolean;
+  /** Node indices, one per edge record, oriented as listed. */
+  source: ArrayLike<number>;
+  target: ArrayLike<number>;
+  /** Absent: all 1. */
+  weight?: ArrayLike<number>;
+  /** Absent: "0", "1", ... */
+  ids?: string[];
+  attributes?: Record<string, Attribute>;
+  /** Every guess and conversion that made this graph. */
+  notices?: Notice[];
+}
+
+/** A node's id, or the node itself, as d3-force leaves it. */
+export type LinkEnd = string | number | object;
+
+export interface Link {
+  source: LinkEnd;
+  target: LinkEnd;
+  weight?: number;
+  /** The weight, where there is no `weight`. */
+  value?: number;
+}
+
+/** The node-link object of d3 and networkx. */
+export interface NodeLinkGraph {
+  /** Default: false. */
+  directed?: boolean;
+  /** Objects with an `id`; their other properties are attributes. Absent: the nodes that the links name. */
+  nodes?: readonly object[];
+  links?: readonly Link[];
+  /** Another name for `links`. */
+  edges?: readonly Link[];
+}
+
+/** Either shape of graph. */
+export type GraphInput = Graph | NodeLinkGraph;
+
+export interface Progress {
+  /** What is being done, in a few words. */
+  stage: string;
+  /** How much of the stage is done, from 0 to 1. */
+  fraction: number;
+}
+
+/** What every long call takes. */
+export interface CallOptions {
+  /** Cancels the call, which then rejects with the signal's reason. */
+  signal?: AbortSignal;
+  /** Hears how far the call is. */
+  onProgress?: (progress: Progress) => void;
+}

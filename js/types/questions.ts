@@ -1,0 +1,75 @@
+import type { Notice } from "./graph.js";
+import type { SolveOptions } from "./solve.js";
+
+export interface OptimaOptions extends SolveOptions {
+  /** The most partitions to list. Default: 10. */
+  limit?: number;
+}
+
+export interface Optima {
+  /** How many partitions tie for best. */
+  count: bigint;
+  /** Up to `limit` of them, each a `layerOf`. On a line the first is the one that `solve` gives. */
+  partitions: Int32Array[];
+  quality: number;
+  notices: Notice[];
+}
+
+/** The gaps between neighbouring positions, from the top down. On a circle the last one passes zero. */
+export interface Gaps {
+  /** The position just above each gap. */
+  above: Float64Array;
+  /** The position just below it. */
+  below: Float64Array;
+  notices: Notice[];
+}
+
+export interface Profile extends Gaps {
+  /** The best quality of all. */
+  quality: number;
+  /** Per gap, the best quality with a cut there; -Infinity if the constraints allow none. */
+  withCut: Float64Array;
+  /** Per gap, the best quality with no cut there; -Infinity if the constraints allow none. */
+  withoutCut: Float64Array;
+}
+
+export interface SweepOptions extends SolveOptions {
+  /** The low end of the range of the objective's parameter. */
+  from: number;
+  /** The high end. */
+  to: number;
+}
+
+/** A partition and the interval of the parameter over which it is optimal. */
+export interface SweepInterval {
+  from: number;
+  to: number;
+  /** Its quality is `intercept + slope * parameter`. */
+  intercept: number;
+  slope: number;
+  layerCount: number;
+  layerOf: Int32Array;
+}
+
+export interface Sweep {
+  /** The option that was varied. */
+  parameter: "resolution" | "penalty" | "lambda";
+  /** In rising order, end to end. */
+  intervals: SweepInterval[];
+  notices: Notice[];
+}
+
+export interface StabilityOptions extends SolveOptions {
+  /** How many samples to solve. Default: 100. */
+  replicates?: number;
+  /** The share of the edge records in each sample, above 0 and at most 1. Default: 0.8. */
+  keep?: number;
+  /** How many workers share the replicates. It does not change the result. Default: one per core, up to 4. */
+  workers?: number;
+}
+
+export interface Stability extends Gaps {
+  /** Per gap, the share of the replicates that cut it. */
+  frequency: Float64Array;
+  replicates: number;
+}

@@ -1,0 +1,130 @@
+// Package graph is the columnar network that every other package reads.
+package graph
+
+import (
+	"math"
+	"strconv"
+
+	"github.com/stratacut/stratacut/solver/fault"
+)
+
+// The largest graph that any call accepts.
+const (
+	MaxNodes = 5_000_000
+	MaxEdges = 25_000_000
+)
+
+// Graph has one entry per edge record, oriented as listed. Repeats and self-loops are allowed.
+type Graph struct {
+	NodeCount      int
+	Directed       bool
+	Source, Target []int32
+	Weight         []float64 // nil: all 1
+	IDs            []string  // nil: "0", "1", ...
+	Attributes     []Attribute
+	Notices        []fault.Notice
+}
+
+// Attribute is a column with one value per node, in Numbers (NaN: missing) or else in Texts ("": missing).
+type Attribute struct {
+	Name    string
+	Numbers []float64
+	Texts   []string
+}
+
+// WeightOf is the weight of edge e.
+func (g *Graph) WeightOf(e int) float64 {
+	if g.Weight == nil {
+		return 1
+	}
+	return g.Weight[e]
+}
+
+// ID is the id of a node.
+func (g *Graph) ID(node int) string {
+	if g.IDs == nil {
+		return strconv.Itoa(node)
+	}
+	return g.IDs[node]
+}
+
+// Numbers is the numeric attribute of that name, or nil.
+func (g *Graph) Numbers(name string) []float64 {
+	for _, attribute := range g.Attributes {
+		if attribute.Name == name {
+			return attribute.Numbers
+		}
+	}
+	return nil
+}
+
+// With is a shallow copy under the options "directed" and "weighted". A nil option changes nothing.
+func (g *Graph) With(directed, weighted *bool) *Graph {
+	view := *g
+	if directed != nil {
+		view.Directed = *directed
+	}
+	if weighted != nil && !*weighted {
+		view.Weight = nil
+	}
+	return &view
+}
+
+// CheckSize refuses counts past the limits. Call it before allocating.
+func CheckSize(nodes, edges int) error {
+	if nodes > MaxNodes {
+		return fault.New(fault.Limit, "The graph has %d nodes and the limit is %d. Use a part of it.", nodes, MaxNodes)
+	}
+	if edges > MaxEdges {
+		return fault.New(fault.Limit, "The graph has %d edges and the limit is %d. Use a part of it.", edges, MaxEdges)
+	}
+	return nil
+}
+
+// Check reports the first flaw in the graph's structure. Weights are left to CheckWeights, as not every use counts them.
+func (g *Graph) Check() error {
+	edges := len(g.Source)
+	if err := CheckSize(g.NodeCount, edges); err != nil {
+		return err
+	}
+	switch {
+	case g.NodeCount < 0:
+		return fault.New(fault.Input, "nodeCount is %d; it must be 0 or more.", g.NodeCount)
+	case len(g.Target) != edges:
+		return fault.New(fault.Input, "source has length %d and target has length %d; give one of each per edge.", edges, len(g.Target))
+	case g.Weight != nil && len(g.Weight) != edges:
+		return fault.New(fault.Input, "weight has length %d for %d edges; give one per edge.", len(g.Weight), edges)
+	case g.IDs != nil && len(g.IDs) != g.NodeCount:
+		return fault.New(fault.Input, "ids has length %d for %d nodes; give one per node.", len(g.IDs), g.NodeCount)
+	}
+	if err := CheckIndices("source", g.Source, g.NodeCount); err != nil {
+		return err
+	}
+	return CheckIndices("target", g.Target, g.NodeCount)
+}
+
+// CheckIndices reports the first entry of the named array that is not a node's index.
+func CheckIndices(name string, indices []int32, nodes int) error {
+	for e, node := range indices {
+		if uint32(node) >= uint32(nodes) {
+			return fault.New(fault.Input, "%s[%d] is %d, out of range: a node index must be at least 0 and below nodeCount, %d.", name, e, node, nodes)
+		}
+	}
+	return nil
+}
+
+// CheckWeights reports the first negative or non-finite weight, or a total that is not finite.
+func (g *Graph) CheckWeights() error {
+	total := 0.0
+	for e, w := range g.Weight {
+		if !(w >= 0 && w <= math.MaxFloat64) {
+			return fault.New(fault.Input, "Edge %d (%s) has weight %v. Weights must be finite and not negative; correct it, or set weighted: false.",
+				e, fault.NodesMark, w).About(g.IDs, g.Source[e], g.Target[e])
+		}
+		total += w
+	}
+	if total > math.MaxFloat64/4 {
+		return fault.New(fault.Input, "The weights add up to more than a float64 holds. Divide them by a common factor.")
+	}
+	return nil
+}

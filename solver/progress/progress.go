@@ -1,0 +1,40 @@
+// Package progress lets long work report how far it is, and lets the caller stop it.
+package progress
+
+// Func hears of a stage and the fraction of it that is done. Returning an error, such as a context's, stops the
+// work, which then returns that error. A nil Func is valid.
+type Func func(stage string, fraction float64) error
+
+type stopped struct{ cause error }
+
+// Report calls f. If f asks to stop, Report unwinds to the entry point that deferred Recover, which spares the
+// inner loops an error path.
+func (f Func) Report(stage string, fraction float64) {
+	if f == nil {
+		return
+	}
+	if err := f(stage, fraction); err != nil {
+		panic(stopped{err})
+	}
+}
+
+// Part maps the whole of a smaller job onto step number done, of total, in one stage of f.
+func (f Func) Part(stage string, done, total int) Func {
+	if f == nil {
+		return nil
+	}
+	return func(_ string, fraction float64) error {
+		return f(stage, (float64(done)+fraction)/float64(total))
+	}
+}
+
+// Recover turns a stop into the result of the function that defers it.
+func Recover(err *error) {
+	switch caught := recover().(type) {
+	case nil:
+	case stopped:
+		*err = caught.cause
+	default:
+		panic(caught)
+	}
+}

@@ -1,0 +1,26 @@
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** The median milliseconds of `work(prepare())`. Preparing and the warm-up runs are not timed. */
+export async function time(work, { runs = 5, warmUps = 1, prepare = () => undefined } = {}) {
+  const times = [];
+  for (let run = -warmUps; run < runs; run++) {
+    const input = await prepare();
+    globalThis.gc?.();
+    const start = performance.now();
+    await work(input);
+    if (run >= 0) times.push(performance.now() - start);
+  }
+  return median(times);
+}
+
+export const ms = (value) => `${Number(value.toPrecision(3)).toLocaleString("en")} ms`;
+
+/** Prints a figure beside its target. A miss fails the run. */
+export function report(label, value, { atMost, atLeast, unit = "×", detail = "" } = {}) {
+  const hasTarget = atMost !== undefined || atLeast !== undefined;
+  const met = value <= (atMost ?? Infinity) && value >= (atLeast ?? -Infinity);
+  const bound = atMost === undefined ? `at least ${atLeast}` : `at most ${atMost}`;
+  const verdict = hasTarget ? ` [${bound}: ${met ? "met" : "MISSED"}]` : "";
+  console.log(`${label}: ${Number(value.toPrecision(3))} ${unit}${verdict}${detail && ` (${detail})`}`);
+  if (!met) process.exitCode = 1;
+}
