@@ -1,0 +1,129 @@
+import type { CallOptions, Graph } from "./graph.js";
+import type { Result } from "./solve.js";
+
+/** A file's content, or pasted text. The name appears in messages and has no part in recognising the format. */
+export interface NamedData {
+  name?: string;
+  data: Uint8Array | ArrayBuffer | string;
+}
+
+export type FileInput = Blob | NamedData;
+
+/** "edges", "nodes" and "matrix" are the three layouts of delimited text and of a spreadsheet. */
+export type FileFormat =
+  "edges" | "nodes" | "matrix" | "graphml" | "gexf" | "gml" | "pajek" | "matrix-market" | "dl" | "json";
+
+export type Encoding =
+  | "utf-8"
+  | "utf-16le"
+  | "utf-16be"
+  | "utf-32le"
+  | "utf-32be"
+  | "windows-1252"
+  | "windows-1250"
+  | "windows-1251"
+  | "macintosh";
+
+/** A column's name, in any case, or its index from 0. Without a header the names are "column 1", "column 2", ... */
+export type Column = string | number;
+
+/** Overrides for what is guessed about one file. Whatever is absent is guessed. */
+export interface FileOptions {
+  format?: FileFormat;
+  encoding?: Encoding;
+  /** One character, such as ",", ";", "\t" or "|". A space stands for any run of spaces and tabs. */
+  separator?: string;
+  /** The decimal mark. The other of the two may then group thousands. */
+  decimal?: "." | ",";
+  /** Which comes first in a date such as 01/02/2024. */
+  dateOrder?: "day-first" | "month-first";
+  /** How many lines to pass over at the top, such as a title. */
+  skip?: number;
+  /** Whether the first row names the columns. */
+  header?: boolean;
+  /** Whether the first column of a matrix names the rows. */
+  rowLabels?: boolean;
+  /** The column of an edge list where each edge starts. */
+  source?: Column;
+  /** The column where it ends. */
+  target?: Column;
+  /** The column, or the edge attribute, that holds the weight. False reads no weights. */
+  weight?: Column | false;
+  /** The weight of an edge whose weight is blank or NA in a table, which is otherwise an error. */
+  missingWeight?: number;
+  /** The column of a node table that holds the ids. False: its rows are the nodes, in order. */
+  id?: Column | false;
+  /** Which network to read, from 0, where a file has several (Pajek, UCINET DL, GraphML). Default: 0. */
+  network?: number;
+  /** Leaves this file or sheet out. */
+  ignore?: boolean;
+}
+
+/** The options of `read`. Those of `FileOptions` hold for every file that they make sense for. */
+export interface ReadOptions extends Omit<FileOptions, "ignore">, CallOptions {
+  /** Overrides the direction that the files state or imply. */
+  directed?: boolean;
+  /** What to do with an edge that is listed again: keep each record (default), or only the first. */
+  repeats?: "keep" | "once";
+  /** Options for single files, which win over those above. The key is the `name` of the file's `Source`. */
+  files?: Record<string, FileOptions>;
+}
+
+/** How one file, or one sheet of a workbook, was read. */
+export interface Source {
+  /** The file's name; "book.xlsx/Sheet1" for a sheet; "file 1", "file 2", ... where there is no name. */
+  name: string;
+  format: FileFormat;
+  /** What it gave to the graph. */
+  role: "edges" | "nodes" | "both";
+  /** What it was packed in. */
+  container?: "gzip" | "xlsx" | "zip";
+  /** Absent for a sheet. */
+  encoding?: Encoding;
+  /** Present for delimited text, sheets and Mercator's coordinates. */
+  table?: TableReport;
+  /** The names of the numeric edge attributes or columns that `weight` could choose. */
+  weightChoices: string[];
+  /** The name of the one that was taken as the weight. */
+  weight?: string;
+}
+
+/** What a preview of a table needs. */
+export interface TableReport {
+  /** Absent for a sheet. */
+  separator?: string;
+  decimal: "." | ",";
+  /** How many lines were passed over at the top. */
+  skip: number;
+  header: boolean;
+  /** Present for a matrix. */
+  rowLabels?: boolean;
+  /** The columns' names; at most the first 50. */
+  columns: string[];
+  /** The first rows below the header, as written; at most 8. */
+  rows: string[][];
+  /** Indices into `columns` of those that were used. */
+  source?: number;
+  target?: number;
+  weight?: number;
+  id?: number;
+}
+
+/** What `read` gives. A `StratacutError` from `read` has `sources` too, as far as reading got. */
+export interface LoadedGraph extends Required<Omit<Graph, "weight">> {
+  source: Int32Array;
+  target: Int32Array;
+  weight?: Float64Array;
+  /** One per file or sheet, in the order given. */
+  sources: Source[];
+  /** True where a file is a saved result, which `readResult` opens in full. */
+  hasResult: boolean;
+}
+
+export type WriteFormat = "csv" | "json" | "graphml" | "gexf" | "clu";
+
+/** What `readResult` gives: the arguments that `write(graph, result, "json")` was given. */
+export interface SavedResult {
+  graph: Graph;
+  result: Result;
+}
