@@ -4,6 +4,7 @@ JS_WASM := GOOS=js GOARCH=wasm
 BIN := node_modules/.bin
 DEPS := node_modules/.package-lock.json
 STATICCHECK := build/bin/staticcheck
+ACTIONLINT := build/bin/actionlint
 
 .PHONY: build library site serve test lint format test-go test-node test-browser browser bench clean
 
@@ -20,7 +21,7 @@ serve: build
 
 test: lint test-go test-node test-browser
 
-lint: $(DEPS) $(STATICCHECK)
+lint: $(DEPS) $(STATICCHECK) $(ACTIONLINT)
 	@unformatted=$$(gofmt -l solver wasm); test -z "$$unformatted" || { echo "Run make format: $$unformatted"; exit 1; }
 	go vet ./solver/...
 	$(JS_WASM) go vet $(GO_PACKAGES)
@@ -28,6 +29,7 @@ lint: $(DEPS) $(STATICCHECK)
 	$(JS_WASM) $(STATICCHECK) $(GO_PACKAGES)
 	$(BIN)/biome ci --error-on-warnings
 	$(BIN)/tsc
+	$(ACTIONLINT) .github/workflows/*.yml
 
 format: $(DEPS)
 	gofmt -w solver wasm
@@ -60,3 +62,6 @@ $(DEPS): package-lock.json
 
 $(STATICCHECK): tools/go.mod
 	go build -C tools -o ../$@ honnef.co/go/tools/cmd/staticcheck
+
+$(ACTIONLINT): tools/go.mod
+	go build -C tools -o ../$@ github.com/rhysd/actionlint/cmd/actionlint
