@@ -1,0 +1,51 @@
+import type { Theme } from "./types.js";
+
+export interface Palette {
+  /** Deep and pale colours by turns, so that neighbours differ in lightness whatever hues the reader can see. */
+  layers: readonly string[];
+  background: string;
+  text: string;
+  quiet: string;
+  rule: string;
+  across: string;
+}
+
+export const PALETTES: Record<Theme, Palette> = {
+  light: {
+    layers: ["#1f63ad", "#e69b12", "#087a5f", "#ee92be", "#62409f", "#4fb4e6", "#b8430f", "#a9bd45", "#9e2a48"],
+    background: "#ffffff",
+    text: "#1c2128",
+    quiet: "#59616c",
+    rule: "#d3d7dd",
+    across: "#566070",
+  },
+  dark: {
+    layers: ["#4189e0", "#f5b840", "#14967a", "#f8b0d3", "#8f6bd8", "#8ad6f7", "#d95f26", "#cadb70", "#d04b66"],
+    background: "#14171c",
+    text: "#e6e9ee",
+    quiet: "#a0a8b4",
+    rule: "#3a414b",
+    across: "#a9b3c2",
+  },
+};
+
+const CYCLE = 8;
+
+/** Which of a palette's colours a layer has. */
+export function colorIndex(layer: number, count: number): number {
+  // On a circle the last layer meets the first. Where both would be deep, the last takes a colour kept for it.
+  return layer > 0 && layer === count - 1 && layer % 2 === 0 ? CYCLE : layer % CYCLE;
+}
+
+/** The colour, as "#rrggbb", that figures give to layer `index` of `count`. Grey for -1, the dropped nodes. */
+export function layerColor(index: number, count: number, theme: Theme | "auto" = "light"): string {
+  const palette = PALETTES[resolveTheme(theme)];
+  return index < 0 ? palette.across : palette.layers[colorIndex(index, count)];
+}
+
+export const darkPreference = (): MediaQueryList | undefined => globalThis.matchMedia?.("(prefers-color-scheme: dark)");
+
+export function resolveTheme(theme: Theme | "auto"): Theme {
+  if (theme !== "auto") return theme;
+  return darkPreference()?.matches ? "dark" : "light";
+}

@@ -1,0 +1,11 @@
+export { layerColor } from "./colors.js";
+export { plot } from "./plot.js";
+export type {
+  ExplorerElement,
+  ExplorerOptions,
+  ExportOptions,
+  PlotElement,
+  PlotOptions,
+  Theme,
+  ViewName,
+} from "./types.js";
