@@ -1,0 +1,131 @@
+package embed
+
+import (
+	"math"
+	"slices"
+
+	"github.com/stratacut/stratacut/solver/embed/internal/sparse"
+)
+
+// maxCheckedEdges is the size up to which an eigenvector is found twice, to see whether it is the only one.
+const maxCheckedEdges = 50_000
+
+// spectral gives the largest component its unit eigenvector and stacks the others below it, each as wide per node.
+func (j *job) spectral() error {
+	j.noteDirectionIgnored()
+	j.noteWeightsUsed("the strength of the ties")
+	components, isolated := j.split(j.network(), "placed each on its own, one below the other from the largest down", "at one position at the bottom")
+	var trouble spectralTrouble
+	bottom, spacing, done := 0.0, 1.0, 0
+	for k, c := range components {
+		x := j.eigenvector(c.Network, j.effort(tolerance, done, c.Size), &trouble)
+		low, high := slices.Min(x), slices.Max(x)
+		if k == 0 {
+			if high > low {
+				spacing = (high - low) / float64(c.Size-1)
+			}
+			j.noteLocalized(x)
+		} else {
+			scale := 0.0
+			if high > low {
+				scale = spacing * float64(c.Size-1) / (high - low)
+			}
+			for i := range x {
+				x[i] = bottom - 2*spacing + (x[i]-high)*scale
+			}
+		}
+		for i, node := range c.Nodes {
+			j.Position[node] = x[i]
+		}
+		bottom, done = slices.Min(x), done+c.Size
+	}
+	if len(components) > 0 {
+		for _, node := range isolated {
+			j.Position[node] = bottom - 2*spacing
+		}
+	}
+	j.noteConvergence(!trouble.unconverged)
+	if trouble.repeated > 0 {
+		j.note("repeated-eigenvalue", "In %s the eigenvalue is repeated, as symmetry makes it, so the seed chose among equally good axes. "+
+			"Nodes with the same neighbours share a position.", count(trouble.repeated, "component"))
+	}
+	if trouble.indivisible > 0 {
+		j.note("indivisible", "In %s the modularity matrix has no positive eigenvalue, so the nodes there share one position.",
+			count(trouble.indivisible, "component"))
+	}
+	return nil
+}
+
+type spectralTrouble struct {
+	unconverged           bool
+	repeated, indivisible int
+}
+
+// eigenvector has unit length and a fixed sign, or is 0 where no axis is better than another.
+func (j *job) eigenvector(network sparse.Network, effort sparse.Effort, trouble *spectralTrouble) []float64 {
+	network.Rescale(0)
+	var problem *sparse.Eigenproblem
+	switch j.matrix {
+	case "normalized":
+		problem = network.Normalized()
+	case "modularity":
+		problem = network.Modularity()
+	default:
+		problem = network.Laplacian()
+	}
+	x, value, converged := problem.Lowest(effort)
+	trouble.unconverged = trouble.unconverged || !converged
+	if converged && !problem.Divisible(value) {
+		trouble.indivisible++
+		return make([]float64, len(x))
+	}
+	normalize(x)
+	if converged && len(x) > 2 && len(network.Edges) <= maxCheckedEdges {
+		again, _, ok := problem.Lowest(effort)
+		normalize(again)
+		if ok && math.Abs(sparse.Dot(x, again)) < 1-1e-11 {
+			trouble.repeated++
+			sparse.Average(x, network.Simple().Twins())
+			if sparse.Dot(x, x) < 1e-16 {
+				return make([]float64, len(x))
+			}
+			normalize(x)
+		}
+	}
+	fixSign(x)
+	tie(x, rootMeanSquare(x))
+	return x
+}
+
+func normalize(x []float64) {
+	length := math.Sqrt(sparse.Dot(x, x))
+	for i := range x {
+		x[i] /= length
+	}
+}
+
+// fixSign makes the entry of the largest size positive; of several, the first.
+func fixSign(x []float64) {
+	largest := max(slices.Max(x), -slices.Min(x))
+	if x[slices.IndexFunc(x, func(value float64) bool { return math.Abs(value) >= largest*(1-1e-8) })] < 0 {
+		for i := range x {
+			x[i] = -x[i]
+		}
+	}
+}
+
+// noteLocalized warns of a unit vector that sits on under a hundredth of the nodes, by its participation ratio.
+func (j *job) noteLocalized(x []float64) {
+	fourthPowers := 0.0
+	for _, value := range x {
+		fourthPowers += value * value * value * value
+	}
+	if fourthPowers*float64(len(x)) > 100 {
+		advice := `"hyperbolic"`
+		if j.matrix != "normalized" {
+			advice = `matrix: "normalized"`
+		}
+		j.note("localized", "The eigenvector sits on about %s of %d and says little about the rest. Try %s.",
+			count(int(math.Round(1/fourthPowers)), "node"), len(x), advice)
+	}
+}
