@@ -70,6 +70,24 @@ func (g *Graph) With(directed, weighted *bool) *Graph {
 	return &view
 }
 
+// Filter is a copy with the same nodes and only the edges that keep accepts.
+func (g *Graph) Filter(keep func(e int) bool) *Graph {
+	kept := *g
+	kept.Source, kept.Target = make([]int32, 0, len(g.Source)), make([]int32, 0, len(g.Source))
+	if g.Weight != nil {
+		kept.Weight = make([]float64, 0, len(g.Source))
+	}
+	for e := range g.Source {
+		if keep(e) {
+			kept.Source, kept.Target = append(kept.Source, g.Source[e]), append(kept.Target, g.Target[e])
+			if g.Weight != nil {
+				kept.Weight = append(kept.Weight, g.Weight[e])
+			}
+		}
+	}
+	return &kept
+}
+
 // CheckSize refuses counts past the limits. Call it before allocating.
 func CheckSize(nodes, edges int) error {
 	if nodes > MaxNodes {

@@ -1,0 +1,32 @@
+/**
+ * - `input`: the graph or a file is wrong.
+ * - `option`: an option is unknown, out of range or at odds with another.
+ * - `infeasible`: no partition meets the constraints.
+ * - `limit`: the input is past a stated limit.
+ * - `crash`: the solver could not start, ran out of memory or met a defect.
+ */
+export type ErrorCode = "input" | "option" | "infeasible" | "limit" | "crash";
+
+/** Every failure of a call but its cancellation. The message names the cause and what to do. */
+export class StratacutError extends Error {
+  override readonly name = "StratacutError";
+  readonly code: ErrorCode;
+  /** The indices of the nodes that the message names, if it names any. */
+  readonly nodes?: number[];
+
+  constructor(code: ErrorCode, message: string, { nodes, ...options }: { nodes?: number[]; cause?: unknown } = {}) {
+    super(message, options);
+    this.code = code;
+    if (nodes) this.nodes = nodes;
+  }
+}
+
+/** A value as an error message shows it. */
+export function describe(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value.slice(0, 60));
+  if (typeof value === "bigint") return `the bigint ${value}`;
+  if (typeof value === "function") return "a function";
+  if (typeof value !== "object" || value === null) return String(value);
+  if (value instanceof Promise) return "a promise (await it first)";
+  return Array.isArray(value) ? "an array" : "an object";
+}

@@ -1,0 +1,82 @@
+import { isObject } from "../arrays.js";
+import { describe, StratacutError } from "../error.js";
+import type { CallOptions } from "../types/graph.js";
+import { cancel, submit } from "./pool.js";
+import type { Request } from "./protocol.js";
+import type { Job } from "./runner.js";
+
+export interface Call extends Request, CallOptions, Pick<Job, "ids" | "answer"> {}
+
+/** Parts `signal` and `onProgress` from the options that go to the worker, and throws if the call is cancelled already. */
+export function splitOptions<T extends CallOptions>(
+  options: T | undefined,
+): { control: CallOptions; rest: Omit<T, keyof CallOptions> } {
+  if (options != null && (!isObject(options) || Array.isArray(options))) {
+    throw new StratacutError("option", `The options must be an object, not ${describe(options)}.`);
+  }
+  const { signal, onProgress, ...rest } = options ?? ({} as T);
+  if (signal != null && typeof signal.addEventListener !== "function") {
+    throw new StratacutError("option", `Option "signal" must be an AbortSignal, not ${describe(signal)}.`);
+  }
+  if (onProgress != null && typeof onProgress !== "function") {
+    throw new StratacutError("option", `Option "onProgress" must be a function, not ${describe(onProgress)}.`);
+  }
+  if (signal?.aborted) throw signal.reason;
+  return { control: { signal: signal ?? undefined, onProgress: onProgress ?? undefined }, rest };
+}
+
+/** Runs one operation of the Go module in a worker. `data` is not copied until it is sent: pass arrays of your own. */
+export function call<Reply>({ signal, onProgress, ids, answer, options, ...request }: Call): Promise<Reply> {
+  return new Promise<Reply>((resolve, reject) => {
+    if (signal?.aborted) throw signal.reason;
+    const job: Job = {
+      request: { ...request, options: copyOption(options, "", 0) as object | undefined },
+      ids,
+      onProgress,
+      answer,
+      resolve(reply) {
+        unwatch();
+        resolve(reply as Reply);
+      },
+      reject(reason) {
+        unwatch();
+        reject(reason);
+      },
+    };
+    const unwatch = watch(signal, job);
+    submit(job);
+  });
+}
+
+const watched = new WeakMap<AbortSignal, Set<Job>>();
+
+function onAbort(this: AbortSignal): void {
+  // Newest first, so that a worker freed by one job is not handed the next.
+  for (const job of [...(watched.get(this) ?? [])].reverse()) cancel(job, this.reason);
+}
+
+/** One listener serves all of a signal's jobs, as Node warns of more than ten. */
+function watch(signal: AbortSignal | undefined, job: Job): () => void {
+  if (!signal) return () => {};
+  const jobs = watched.get(signal) ?? new Set();
+  watched.set(signal, jobs.add(job));
+  signal.addEventListener("abort", onAbort);
+  return () => {
+    jobs.delete(job);
+    if (jobs.size === 0) signal.removeEventListener("abort", onAbort);
+  };
+}
+
+const MAX_OPTION_DEPTH = 6;
+
+/** A deep copy without undefined values. It refuses what cannot be sent to a worker or read by Go. */
+function copyOption(value: unknown, path: string, depth: number): unknown {
+  if (["function", "bigint", "symbol"].includes(typeof value) || depth > MAX_OPTION_DEPTH) {
+    throw new StratacutError("option", `Option "${path}" is unknown or cannot be ${describe(value)}.`);
+  }
+  if (!isObject(value)) return value;
+  if (ArrayBuffer.isView(value)) return structuredClone(value);
+  if (Array.isArray(value)) return value.map((item, i) => copyOption(item, `${path}[${i}]`, depth + 1));
+  const entries = Object.entries(value).filter(([, item]) => item !== undefined);
+  return Object.fromEntries(entries.map(([key, item]) => [key, copyOption(item, path ? `${path}.${key}` : key, depth + 1)]));
+}

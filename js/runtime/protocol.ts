@@ -1,0 +1,41 @@
+import type { ErrorCode } from "../error.js";
+import type { Progress } from "../types/graph.js";
+
+export interface PackedGraph {
+  nodeCount: number;
+  directed: boolean;
+  source: Int32Array;
+  target: Int32Array;
+  weight?: Float64Array;
+}
+
+export interface Request {
+  /** A key of the Go module's `operations`. */
+  operation: string;
+  /** What the user passed; Go checks it. */
+  options?: object;
+  /** The other arguments. */
+  data?: object;
+  /** This and `position` are left out when the worker holds them already. */
+  graph?: PackedGraph;
+  position?: Float64Array;
+}
+
+export interface Failure {
+  code: ErrorCode;
+  /** "{nodes}" in it stands for the names of `nodes`. */
+  message: string;
+  nodes?: Int32Array;
+}
+
+export type ToWorker =
+  | { type: "start"; module: WebAssembly.Module }
+  | { type: "request"; request: Request; wantsProgress: boolean }
+  | { type: "answer"; answer: object };
+
+export type FromWorker =
+  | { type: "ready" }
+  | { type: "progress"; progress: Progress }
+  | { type: "question"; question: object }
+  | { type: "reply"; reply: unknown; memory: number }
+  | { type: "failure"; failure: Failure; memory: number };

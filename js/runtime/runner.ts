@@ -1,0 +1,133 @@
+import { StratacutError } from "../error.js";
+import type { Progress } from "../types/graph.js";
+import { compileWasm } from "./assets.js";
+import type { Failure, FromWorker, PackedGraph, Request } from "./protocol.js";
+import { startThread, type Thread } from "./thread.js";
+
+export interface Job {
+  request: Request;
+  /** The graph's ids stay here, and name the nodes of a failure. */
+  ids?: readonly string[];
+  onProgress?(progress: Progress): void;
+  /** Answers what the worker asks of the calling thread. */
+  answer?(question: object): object;
+  resolve(reply: unknown): void;
+  reject(reason: unknown): void;
+}
+
+/** One worker, which does one job at a time. */
+export class Runner {
+  job?: Job;
+  /** Bytes of wasm memory, as of the last reply. */
+  memory = 0;
+  ended = false;
+  #thread?: Thread;
+  #ready = false;
+  #graph?: WeakRef<PackedGraph>;
+  #position?: WeakRef<Float64Array>;
+  readonly #onFree: (runner: Runner) => void;
+
+  /** @param onFree Hears when the runner has become idle or has ended. */
+  constructor(onFree: (runner: Runner) => void) {
+    this.#onFree = onFree;
+    this.#start().catch((error: unknown) => this.end(error instanceof StratacutError ? error : death(String(error))));
+  }
+
+  holds(graph: PackedGraph | undefined): boolean {
+    return graph !== undefined && this.#graph?.deref() === graph;
+  }
+
+  take(job: Job): void {
+    this.job = job;
+    this.#thread?.keepAlive(true);
+    if (this.#ready) this.#send(job);
+  }
+
+  /** A busy worker reads no messages, so the only way to stop its job is to end it. */
+  cancel(reason: unknown): void {
+    if (this.#ready) this.end(reason);
+    else this.#finish()?.reject(reason);
+  }
+
+  end(reason?: unknown): void {
+    if (this.ended) return;
+    this.ended = true;
+    this.#thread?.end();
+    this.#finish()?.reject(reason);
+  }
+
+  async #start(): Promise<void> {
+    const compiling = compileWasm();
+    const starting = startThread({
+      onMessage: (message) => this.#receive(message),
+      onDeath: (cause) => this.end(death(cause)),
+    }).then((thread) => {
+      this.#thread = thread;
+      if (this.ended) thread.end();
+      else thread.keepAlive(this.job !== undefined);
+      return thread;
+    });
+    const [module, thread] = await Promise.all([compiling, starting]);
+    if (!this.ended) thread.post({ type: "start", module });
+  }
+
+  #send(job: Job): void {
+    const { graph, position, ...rest } = job.request;
+    const request: Request = rest;
+    if (graph && !this.holds(graph)) {
+      request.graph = graph;
+      this.#graph = new WeakRef(graph);
+    }
+    if (position && this.#position?.deref() !== position) {
+      request.position = position;
+      this.#position = new WeakRef(position);
+    }
+    try {
+      this.#thread?.post({ type: "request", request, wantsProgress: job.onProgress !== undefined });
+    } catch (error) {
+      this.end(death(`the request could not be sent (${error})`));
+    }
+  }
+
+  #receive(message: FromWorker): void {
+    if (this.ended) return;
+    const { job } = this;
+    if (message.type === "ready") {
+      this.#ready = true;
+      if (job) this.#send(job);
+    } else if (message.type === "reply") {
+      this.memory = message.memory;
+      this.#finish()?.resolve(message.reply);
+    } else if (message.type === "failure") {
+      this.memory = message.memory;
+      const error = toError(message.failure, job?.ids);
+      if (error.code === "crash") this.end(error);
+      else this.#finish()?.reject(error);
+    } else {
+      // These run the caller's code, which may throw.
+      try {
+        if (message.type === "progress") job?.onProgress?.(message.progress);
+        else this.#thread?.post({ type: "answer", answer: job?.answer?.(message.question) ?? {} });
+      } catch (error) {
+        this.end(error);
+      }
+    }
+  }
+
+  #finish(): Job | undefined {
+    const { job } = this;
+    this.job = undefined;
+    this.#thread?.keepAlive(false);
+    this.#onFree(this);
+    return job;
+  }
+}
+
+const death = (cause: string): StratacutError =>
+  new StratacutError("crash", `The solver's worker stopped: ${cause}. The next call starts a new one.`);
+
+function toError({ code, message, nodes }: Failure, ids: readonly string[] | undefined): StratacutError {
+  if (!nodes) return new StratacutError(code, message);
+  const names = Array.from(nodes, (node) => JSON.stringify(String(ids?.[node] ?? node))).join(", ");
+  return new StratacutError(code, message.replace("{nodes}", () => names), { nodes: Array.from(nodes) });
+}

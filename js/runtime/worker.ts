@@ -1,0 +1,91 @@
+// The worker's script: it starts the Go module and passes messages to and from it.
+import "../../wasm_exec.js";
+import type { Failure, FromWorker, Request, ToWorker } from "./protocol.js";
+
+declare class Go {
+  importObject: WebAssembly.Imports;
+  exit: (code: number) => void;
+  run(instance: WebAssembly.Instance): Promise<void>;
+}
+
+interface Port {
+  onmessage: ((event: { data: ToWorker }) => void) | null;
+  postMessage(message: FromWorker, transfer?: Transferable[]): void;
+}
+
+const PROGRESS_INTERVAL_MS = 40;
+
+const scope = globalThis as unknown as Port & { stratacutPort?: Port; stratacutHost: object; fs: object };
+const port = scope.stratacutPort ?? scope;
+
+let memory: WebAssembly.Memory | undefined;
+let nextProgress = 0;
+let resume: ((answer: object) => void) | undefined;
+let runtimeOutput = "";
+
+const memoryUsed = (): number => memory?.buffer.byteLength ?? 0;
+
+/** What the Go module calls. It replaces `run` when it starts. */
+const host = {
+  run(_request: Request): void {
+    throw new Error("the module did not start");
+  },
+  progressIsDue: (): boolean => performance.now() >= nextProgress,
+  progress(stage: string, fraction: number): void {
+    nextProgress = performance.now() + PROGRESS_INTERVAL_MS;
+    port.postMessage({ type: "progress", progress: { stage, fraction } });
+  },
+  ask(question: object, callback: (answer: object) => void): void {
+    resume = callback;
+    port.postMessage({ type: "question", question }, largeBuffers(question));
+  },
+  resolve: (reply: unknown): void => port.postMessage({ type: "reply", reply, memory: memoryUsed() }, largeBuffers(reply)),
+  reject: (failure: Failure): void => port.postMessage({ type: "failure", failure, memory: memoryUsed() }),
+};
+
+/** Small buffers are copied faster than they are transferred. */
+function largeBuffers(value: unknown): ArrayBuffer[] {
+  if (ArrayBuffer.isView(value)) return value.byteLength > 65_536 ? [value.buffer as ArrayBuffer] : [];
+  return typeof value === "object" && value ? Object.values(value).flatMap(largeBuffers) : [];
+}
+
+function crash(cause: string): void {
+  const message = /out of memory|could not allocate|allocation failed/i.test(cause)
+    ? "The solver ran out of memory. Use a smaller graph, or free some memory and try again."
+    : `The solver crashed: ${cause.trim().split("\n")[0]}. The next call starts a new one.`;
+  host.reject({ code: "crash", message });
+}
+
+/** Go prints why it is dying and then exits, so what it prints is kept for the error. */
+function captureRuntimeOutput(): void {
+  const writeSync = (_descriptor: number, bytes: Uint8Array): number => {
+    if (runtimeOutput.length < 1000) runtimeOutput += new TextDecoder().decode(bytes);
+    return bytes.length;
+  };
+  Object.defineProperty(scope, "fs", { value: { ...scope.fs, writeSync } });
+}
+
+async function start(module: WebAssembly.Module): Promise<void> {
+  captureRuntimeOutput();
+  scope.stratacutHost = host;
+  const go = new Go();
+  go.exit = (code) => crash(runtimeOutput || `exit code ${code}`);
+  const instance = await WebAssembly.instantiate(module, go.importObject);
+  memory = instance.exports.mem as WebAssembly.Memory;
+  const running = go.run(instance);
+  port.postMessage({ type: "ready" });
+  await running;
+}
+
+port.onmessage = async ({ data }) => {
+  try {
+    if (data.type === "start") await start(data.module);
+    else if (data.type === "answer") resume?.(data.answer);
+    else {
+      nextProgress = data.wantsProgress ? 0 : Number.POSITIVE_INFINITY;
+      host.run(data.request);
+    }
+  } catch (error) {
+    crash(runtimeOutput || String(error));
+  }
+};

@@ -1,0 +1,153 @@
+// Package circle finds the best partition of a circle, on a problem unrolled to two laps.
+package circle
+
+// A partition is named by its first cut u in [0, n). F(u) is the best path from u to u + n on which no layer starts in
+// the second lap. Let every u that is still in question start with any value π(u), and sweep once. If D(u) is the
+// value with which paths leave u and V the value on arrival, then V(u+n) ≥ D(u) + F(u). So one sweep bounds every
+// is power iteration in the max-plus algebra; where that stalls, the cuts in question are split in two.
+
+import (
+	"github.com/stratacut/stratacut/solver/internal/form"
+	"github.com/stratacut/stratacut/solver/internal/line"
+	"github.com/stratacut/stratacut/solver/internal/wide"
+	"github.com/stratacut/stratacut/solver/progress"
+)
+
+const stage = "proving the optimum"
+
+// cut is a first cut still in question.
+type cut struct {
+	gap       int
+	potential wide.Int
+	bound     wide.Int
+}
+
+type search struct {
+	problem *form.Problem
+	engine  line.Engine
+	report  progress.Func
+	lowest  wide.Int // a potential so low that it gives way to any path
+	best    form.Partition
+	score   wide.Int
+	sweeps  int
+	// onTie, if set, hears of each first cut that may reach score, in place of its being settled by a bound.
+	onTie func(gap int)
+}
+
+// Best is the best partition and its score, or nil and None.
+func Best(p *form.Problem, engine line.Engine, report progress.Func) (form.Partition, wide.Int) {
+	s := &search{problem: p, engine: engine, report: report, score: wide.None}
+	s.run()
+	return s.best, s.score
+}
+
+// FirstCuts calls visit once with each first cut of a partition that has the best score, and perhaps with a few more.
+func FirstCuts(p *form.Problem, engine line.Engine, best wide.Int, report progress.Func, visit func(gap int)) {
+	s := &search{problem: p, engine: engine, report: report, score: best, onTie: visit}
+	s.run()
+}
+
+func (s *search) run() {
+	p := s.problem
+	s.lowest = wide.Round(-2 * p.Magnitude)
+	// A first cut leaves room in its lap for the other cuts, and the layer that ends there is not too large.
+	live := make([]cut, 0, p.Groups)
+	for u := 0; u <= p.Groups-max(p.Layers, 1) && p.Size(0, u) < p.MaxSize; u++ {
+		live = append(live, cut{gap: u, potential: s.lowest})
+	}
+	live[0].potential = wide.Int{}
+	// The first potentials are a poor guess, so their failing to settle half the cuts is no reason to split.
+	s.settle(s.tighten(live))
+}
+
+func (s *search) settle(live []cut) {
+	for len(live) > 0 {
+		before := len(live)
+		if live = s.tighten(live); 2*len(live) > before {
+			half := len(live) / 2
+			s.settle(live[:half])
+			live = s.unsettled(live[half:], -1)
+		}
+	}
+}
+
+// tighten sweeps once from all live cuts, solves the most promising one, and returns those still in question.
+func (s *search) tighten(live []cut) []cut {
+	n := s.problem.Groups
+	first, last := live[0].gap, live[len(live)-1].gap
+	pass := line.Pass{From: first, To: last + n, Start: wide.Nones(last - first + 1), LastStart: n - 1}
+	for _, c := range live {
+		pass.Start[c.gap-first] = c.potential
+	}
+	paths := s.engine.Paths(s.problem, pass, s.nextReport())
+
+	top, highest := &live[0], wide.None
+	for i := range live {
+		c := &live[i]
+		c.potential, c.bound = paths.Arrival(c.gap+n), wide.None
+		if !c.potential.IsNone() {
+			c.bound = c.potential.Sub(paths[0].Departure(c.gap))
+		}
+		if top.bound.Less(c.bound) {
+			top = c
+		}
+		highest = wide.Max(highest, c.potential)
+	}
+	solved := -1
+	if s.inQuestion(top.bound) {
+		// Once paths merge all bounds are equal, and only their common origin attains them.
+		solved = int(paths.Trace(top.gap + n)[0])
+		s.solve(solved, paths)
+	}
+	live = s.unsettled(live, solved)
+	for i := range live {
+		live[i].potential = wide.Max(live[i].potential.Sub(highest), s.lowest)
+	}
+	return live
+}
+
+// solve takes the best partition whose first cut is the given gap into account.
+func (s *search) solve(gap int, paths line.Paths) {
+	if s.onTie != nil {
+		s.onTie(gap)
+		return
+	}
+	end := gap + s.problem.Groups
+	if paths.Arrival(end).IsNone() {
+		return
+	}
+	// A best path that closes on itself is the answer, and saves a lap.
+	partition := paths.Trace(end)
+	score := paths.Arrival(end).Sub(paths[0].Departure(gap))
+	if int(partition[0]) != gap {
+		partition, score = s.engine.Best(s.problem, gap, s.nextReport())
+	}
+	if s.score.Less(score) {
+		s.best, s.score = partition, score
+	}
+}
+
+func (s *search) inQuestion(bound wide.Int) bool {
+	return s.score.Less(bound) || s.onTie != nil && bound == s.score
+}
+
+func (s *search) unsettled(live []cut, solved int) []cut {
+	kept := live[:0]
+	for _, c := range live {
+		if c.gap != solved && s.inQuestion(c.bound) {
+			kept = append(kept, c)
+		}
+	}
+	return kept
+}
+
+// nextReport maps one more sweep onto the stage. Their number is not known ahead, so each takes a share of what is left.
+func (s *search) nextReport() progress.Func {
+	if s.report == nil {
+		return nil
+	}
+	done := float64(s.sweeps)
+	s.sweeps++
+	s.report.Report(stage, done/(done+2))
+	return func(_ string, fraction float64) error { return s.report(stage, (done+fraction)/(done+fraction+2)) }
+}

@@ -1,0 +1,84 @@
+package form
+
+import (
+	"math"
+
+	"github.com/stratacut/stratacut/solver/fault"
+	"github.com/stratacut/stratacut/solver/internal/wide"
+)
+
+// maxMagnitude leaves a wide.Int room for paths over two laps that start away from zero.
+const maxMagnitude = 0x1p119
+
+// New makes the problem in which a layer's quality is (W − coefficient·P) / perQuality − layerCost.
+// Where the common denominator fits, the scores are exact. Otherwise the ratios between the terms are rounded to 53 bits.
+func New(terms Terms, coefficient, perQuality Ratio, layerCost float64) (*Problem, error) {
+	p := &Problem{Terms: terms, perQuality: perQuality.Value()}
+	p.Constraints = Constraints{MinSize: 1, MaxSize: p.Nodes(), Uncut: -1}
+	cost := Parameter(layerCost).Times(perQuality...)
+	if layerCost == 0 {
+		cost = Ratio{{0, 1}}
+	}
+	if coefficient.Value() == 0 {
+		coefficient = Ratio{{0, 1}}
+	}
+	c, l := coefficient.Value(), cost.Value()
+	size := 1 + p.Pairs.Total + math.Abs(c)*(1+p.productBound()) + math.Abs(l)*float64(p.Groups)
+	if !(size <= 0x1p1000 && size/p.perQuality <= math.MaxFloat64) {
+		return nil, fault.New(fault.Option, "The objective's terms overflow a float64. Use a smaller resolution, penalty, coefficient or layerCost.")
+	}
+	if size*coefficient.denominatorSize()*cost.denominatorSize() <= maxMagnitude {
+		cNum, cDen := coefficient.whole()
+		lNum, lDen := cost.whole()
+		p.Gain, p.Penalty, p.Cost = cDen.Mul(lDen), cNum.Mul(lDen), lNum.Mul(cDen)
+	} else {
+		p.approximate(c, l, maxMagnitude/size)
+	}
+	p.Magnitude = 1 + p.Gain.Float()*p.Pairs.Total + math.Abs(p.Penalty.Float())*p.productBound() +
+		math.Abs(p.Cost.Float())*float64(p.Groups)
+	return p, nil
+}
+
+func (t *Terms) productBound() float64 {
+	if t.Table != nil {
+		return t.Table.Bound
+	}
+	return t.In[t.Groups] * t.Out[t.Groups]
+}
+
+// approximate picks a Gain of at most the given size. The smaller of Gain and Penalty becomes a power of two, so that
+// only the larger is rounded.
+func (p *Problem) approximate(c, l, gain float64) {
+	if c != 0 && math.Abs(c)*gain < 1 {
+		// The penalty is too slight for a whole factor, so its masses give up the digits that cannot matter.
+		shift := min(500, (2-math.Ilogb(c)-math.Ilogb(gain))/2)
+		p.coarsen(math.Ldexp(1, -shift))
+		c = math.Ldexp(c, 2*shift)
+	}
+	if penalty := math.Abs(c) * gain; penalty >= 1 && penalty < gain {
+		gain = floorPowerOfTwo(penalty) / math.Abs(c)
+	} else {
+		gain = floorPowerOfTwo(gain)
+	}
+	p.Gain, p.Penalty, p.Cost = wide.Round(max(gain, 1)), wide.Round(c*gain), wide.Round(l*gain)
+	p.perQuality *= min(gain, 1)
+}
+
+func floorPowerOfTwo(x float64) float64 { return math.Ldexp(1, math.Ilogb(x)) }
+
+func (t *Terms) coarsen(factor float64) {
+	if table := t.Table; table != nil {
+		at := func(k, j int) float64 { return math.RoundToEven(table.At(k, j) * factor * factor) }
+		t.Table = &Table{at, table.Bound*factor*factor + float64(t.Groups), table.Forbids}
+		return
+	}
+	for _, prefix := range []*[]float64{&t.In, &t.Out} {
+		coarse := make([]float64, len(*prefix))
+		for g, mass := range (*prefix)[:t.Groups+1] {
+			coarse[g] = math.RoundToEven(mass * factor)
+		}
+		if *prefix = coarse[:t.Groups+1]; t.Circle {
+			*prefix = SecondLap(*prefix)
+		}
+	}
+}

@@ -1,0 +1,96 @@
+// Package line finds best paths along a line of gaps: Q[j] = max over k < j of Q[k] + score(k, j).
+//
+// Of equally good k the smallest wins, which is the paper's tie rule. Engines compare float64 estimates and fall back
+// on exact scores when two are within the problem's tolerance, so all of them give the same paths.
+package line
+
+import (
+	"github.com/stratacut/stratacut/solver/internal/form"
+	"github.com/stratacut/stratacut/solver/internal/wide"
+	"github.com/stratacut/stratacut/solver/progress"
+)
+
+// Pass describes one sweep.
+type Pass struct {
+	From, To  int
+	Start     []wide.Int // from gap From on, the value with which a path may begin there, or None
+	LastStart int        // no layer starts below this gap
+	Chain     bool       // whether paths go on after their first layer
+	KeepAll   bool       // whether Paths keeps every layer's values, and not just what tracing needs
+}
+
+// Sweep holds the best path to each gap of a Pass.
+type Sweep struct {
+	Pass
+	problem   *form.Problem
+	report    progress.Func
+	tolerance float64
+	arrival   []wide.Int
+	previous  []int32
+	estimate  []float64 // of each gap's departure
+}
+
+// Engine fills in a sweep, calling arrive for each gap in order.
+type Engine func(*Sweep)
+
+// Run makes one sweep.
+func (engine Engine) Run(p *form.Problem, pass Pass, report progress.Func) *Sweep {
+	gaps := pass.To - pass.From + 1
+	pass.LastStart = min(pass.LastStart, pass.To-1)
+	if !pass.Chain {
+		pass.LastStart = min(pass.LastStart, pass.From+len(pass.Start)-1)
+	}
+	s := &Sweep{Pass: pass, problem: p, report: report, tolerance: p.Tolerance(),
+		arrival: make([]wide.Int, gaps), previous: make([]int32, gaps), estimate: make([]float64, gaps)}
+	s.arrive(pass.From, nobody, 0)
+	engine(s)
+	return s
+}
+
+const nobody = -1
+
+// Arrival is the value of the best path that ends a layer at the gap, or None.
+func (s *Sweep) Arrival(gap int) wide.Int { return s.arrival[gap-s.From] }
+
+// Previous is the first gap at which such a path's last layer can start.
+func (s *Sweep) Previous(gap int) int { return int(s.previous[gap-s.From]) }
+
+// Departure is the best value with which a layer can start at the gap, or None.
+func (s *Sweep) Departure(gap int) wide.Int {
+	i := gap - s.From
+	departure := wide.None
+	if s.Chain {
+		departure = s.arrival[i]
+	}
+	if i < len(s.Start) {
+		return wide.Max(departure, s.Start[i])
+	}
+	return departure
+}
+
+// begins reports whether the best path leaving the gap begins there.
+func (s *Sweep) begins(gap int) bool {
+	i := gap - s.From
+	return i < len(s.Start) && s.Start[i] == s.Departure(gap)
+}
+
+// arrive records that the best last layer to gap j starts at k and has this pair weight inside it.
+func (s *Sweep) arrive(j, k int, inside float64) {
+	i := j - s.From
+	s.arrival[i], s.previous[i] = wide.None, int32(k)
+	if k != nobody && s.problem.MayCut(j) {
+		s.arrival[i] = s.value(k, j, inside)
+	}
+	s.estimate[i] = s.Departure(j).Float()
+}
+
+func (s *Sweep) value(k, j int, inside float64) wide.Int {
+	return s.Departure(k).Add(s.problem.Score(k, j, inside))
+}
+
+// holds settles a close call exactly: whether the earlier start is at least as good at gap j as the later.
+func (s *Sweep) holds(earlier int, earlierInside float64, later int, laterInside float64, j int) bool {
+	return !s.value(earlier, j, earlierInside).Less(s.value(later, j, laterInside))
+}
+
+const stage = "finding layers"

@@ -1,0 +1,88 @@
+//go:build js && wasm
+
+package main
+
+import (
+	"runtime"
+	"syscall/js"
+
+	"github.com/stratacut/stratacut/solver"
+	"github.com/stratacut/stratacut/solver/graph"
+	"github.com/stratacut/stratacut/wasm/jsvalue"
+)
+
+// call is one request from the binding.
+type call struct {
+	request js.Value
+	host    js.Value
+}
+
+// held is the last graph and positions that the binding sent. It sends them again only when they change.
+var held struct {
+	graph    *graph.Graph
+	session  *solver.Session
+	position []float64
+}
+
+// Above this many nodes and edges, the old graph is freed before the new one arrives, so that they share memory.
+const worthCollecting = 100_000
+
+func (c *call) run() (any, error) {
+	if err := c.receive(); err != nil {
+		return nil, err
+	}
+	return operations[c.request.Get("operation").String()](c)
+}
+
+func (c *call) receive() error {
+	if sent := c.request.Get("graph"); sent.Truthy() {
+		large := held.graph != nil && held.graph.NodeCount+len(held.graph.Source) > worthCollecting
+		held.graph, held.session = nil, nil
+		if large {
+			runtime.GC()
+		}
+		var columns struct {
+			NodeCount int       `js:"nodeCount"`
+			Directed  bool      `js:"directed"`
+			Source    []int32   `js:"source"`
+			Target    []int32   `js:"target"`
+			Weight    []float64 `js:"weight"`
+		}
+		if err := jsvalue.Decode(sent, &columns); err != nil {
+			return err
+		}
+		held.graph = &graph.Graph{NodeCount: columns.NodeCount, Directed: columns.Directed,
+			Source: columns.Source, Target: columns.Target, Weight: columns.Weight}
+		held.session = solver.NewSession(held.graph)
+	}
+	return jsvalue.Decode(c.request.Get("position"), &held.position)
+}
+
+// graph is the request's graph, without ids or attributes, and not yet checked. It must not be changed.
+func (c *call) graph() *graph.Graph { return held.graph }
+
+// options decodes what the user passed as options.
+func (c *call) options(into any) error { return jsvalue.Decode(c.request.Get("options"), into) }
+
+// data decodes the other arguments, which the binding has shaped.
+func (c *call) data(into any) error { return jsvalue.Decode(c.request.Get("data"), into) }
+
+// progress is a progress.Func. It never stops the work: the binding cancels by ending the worker.
+func (c *call) progress(stage string, fraction float64) error {
+	if c.host.Call("progressIsDue").Bool() {
+		c.host.Call("progress", stage, fraction)
+	}
+	return nil
+}
+
+// ask sends a question to the calling thread and waits for the answer.
+func (c *call) ask(question, answer any) error {
+	answered := make(chan js.Value, 1)
+	callback := js.FuncOf(func(_ js.Value, args []js.Value) any {
+		answered <- args[0]
+		return nil
+	})
+	defer callback.Release()
+	c.host.Call("ask", jsvalue.Encode(question), callback)
+	return jsvalue.Decode(<-answered, answer)
+}

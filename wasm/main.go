@@ -1,0 +1,45 @@
+//go:build js && wasm
+
+// The wasm module: it decodes a request, calls the solver packages and encodes the reply.
+package main
+
+import (
+	"errors"
+	"syscall/js"
+
+	"github.com/stratacut/stratacut/solver/fault"
+	"github.com/stratacut/stratacut/wasm/jsvalue"
+)
+
+// operations are the requests that the module answers. Each file adds its own in init. A reply is a struct with js tags.
+var operations = map[string]func(*call) (reply any, err error){}
+
+type failure struct {
+	Code    fault.Code `js:"code"`
+	Message string     `js:"message"`
+	Nodes   []int32    `js:"nodes"`
+}
+
+func main() {
+	host := js.Global().Get("stratacutHost")
+	host.Set("run", js.FuncOf(func(_ js.Value, args []js.Value) any {
+		// A goroutine may wait for the calling thread's answer; a callback may not.
+		go serve(&call{request: args[0], host: host})
+		return nil
+	}))
+	select {}
+}
+
+// serve leaves a panic uncaught: the runtime exits, and the worker reports a crash and is replaced.
+func serve(c *call) {
+	reply, err := c.run()
+	if err == nil {
+		c.host.Call("resolve", jsvalue.Encode(reply))
+		return
+	}
+	known, ok := errors.AsType[*fault.Error](err)
+	if !ok {
+		known = fault.New(fault.Crash, "%v", err)
+	}
+	c.host.Call("reject", jsvalue.Encode(failure{known.Code, known.Message, known.Nodes}))
+}
