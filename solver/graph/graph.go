@@ -146,3 +146,8 @@ func (g *Graph) CheckWeights() error {
 	}
 	return nil
 }
+
+// Among is a copy without the edges of the nodes whose label is negative.
+func (g *Graph) Among(label []int32) *Graph {
+	return g.Filter(func(e int) bool { return label[g.Source[e]] >= 0 && label[g.Target[e]] >= 0 })
+}
