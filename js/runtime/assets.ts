@@ -8,21 +8,13 @@ export interface Configuration {
   worker?: string | URL;
 }
 
+/** The module, gzipped and in base64, as the build puts it in the main entry. Empty in the slim one. */
+declare const PACKED_WASM: string;
+
 let configuration: Configuration = {};
-let embedded: (() => Promise<ArrayBuffer>) | undefined;
 let compiled: Promise<WebAssembly.Module> | undefined;
 
 export const workerLocation = (): string | URL | undefined => configuration.worker;
-
-/** The main entry carries the module inside it, gzipped and in base64. */
-export function embedWasm(packed: string): void {
-  embedded = () => {
-    const text = atob(packed);
-    const bytes = new Uint8Array(text.length);
-    for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
-    return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
-  };
-}
 
 export function setConfiguration(next: Configuration): void {
   const unknown = Object.keys(next).find((key) => key !== "wasm" && key !== "worker");
@@ -55,7 +47,13 @@ async function compile(wasm: Configuration["wasm"]): Promise<WebAssembly.Module>
       ? WebAssembly.compileStreaming(response)
       : WebAssembly.compile(await response.arrayBuffer());
   }
-  if (wasm) return WebAssembly.compile(wasm);
-  if (!embedded) throw new Error("stratacut/slim needs configure({ wasm }) first");
-  return WebAssembly.compile(await embedded());
+  return WebAssembly.compile((wasm as BufferSource | undefined) ?? (await unpack(PACKED_WASM)));
+}
+
+function unpack(packed: string): Promise<ArrayBuffer> {
+  if (!packed) throw new Error("stratacut/slim needs configure({ wasm }) first");
+  const text = atob(packed);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
+  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
 }

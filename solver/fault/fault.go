@@ -67,3 +67,11 @@ type Notice struct {
 func Noticef(code, format string, args ...any) Notice {
 	return Notice{Code: code, Message: fmt.Sprintf(format, args...)}
 }
+
+// Count is "1 node" or "2 nodes".
+func Count(n int, thing string) string {
+	if n == 1 {
+		return "1 " + thing
+	}
+	return strconv.Itoa(n) + " " + thing + "s"
+}

@@ -7,8 +7,8 @@ import (
 	"syscall/js"
 )
 
-// Encode builds the JavaScript form of value. A nil pointer and a nil slice of numbers leave their key out; any other
-// nil slice is an empty array.
+// Encode builds the JavaScript form of value. A nil pointer, a nil slice of numbers and a zero tagged ",omitempty" leave
+// their key out; any other nil slice is an empty array.
 func Encode(value any) js.Value {
 	return js.ValueOf(encode(reflect.ValueOf(value)))
 }
@@ -33,7 +33,8 @@ func encode(value reflect.Value) any {
 	case reflect.Struct:
 		encoded := object.New()
 		for _, f := range fieldsOf(value.Type()) {
-			if property := encode(value.FieldByIndex(f.index)); property != nil {
+			inner := value.FieldByIndex(f.index)
+			if property := encode(inner); property != nil && !(f.omitEmpty && inner.IsZero()) {
 				encoded.Set(f.name, property)
 			}
 		}

@@ -2,11 +2,15 @@
 
 package jsvalue
 
-import "reflect"
+import (
+	"reflect"
+	"strings"
+)
 
 type field struct {
-	name  string
-	index []int
+	name      string
+	index     []int
+	omitEmpty bool
 }
 
 var fieldCache = map[reflect.Type][]field{}
@@ -18,8 +22,8 @@ func fieldsOf(t reflect.Type) []field {
 		return fields
 	}
 	for _, f := range reflect.VisibleFields(t) {
-		if name := f.Tag.Get("js"); name != "" && name != "-" {
-			fields = append(fields, field{name, f.Index})
+		if name, omitEmpty := strings.CutSuffix(f.Tag.Get("js"), ",omitempty"); name != "" && name != "-" {
+			fields = append(fields, field{name, f.Index, omitEmpty})
 		}
 	}
 	fieldCache[t] = fields

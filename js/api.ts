@@ -1,0 +1,12 @@
+// The public API, which both entries export.
+export { type ErrorCode, StratacutError } from "./error.js";
+export { optima, profile, stability, sweep } from "./questions.js";
+export type { Configuration } from "./runtime/assets.js";
+export { configure, release, type Status, status } from "./runtime/pool.js";
+export { limits } from "./snapshot.js";
+export { evaluate, solve } from "./solve.js";
+export type * from "./types/embed.js";
+export type * from "./types/files.js";
+export type * from "./types/graph.js";
+export type * from "./types/questions.js";
+export type * from "./types/solve.js";

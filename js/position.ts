@@ -1,0 +1,52 @@
+// Turns the `position` option, or its absence, into numbers. Attributes never leave the calling thread.
+import { asArrayLike, parseDecimal } from "./arrays.js";
+import { describe, StratacutError } from "./error.js";
+import type { Graph, Notice } from "./types/graph.js";
+import type { Settings } from "./types/solve.js";
+
+const DEFAULT_NAMES = ["position", "score", "theta"];
+
+export interface Placement {
+  values: ArrayLike<unknown>;
+  /** The attribute that they came from. */
+  name?: string;
+  /** Implied by that attribute. */
+  period?: number;
+}
+
+/** Undefined leaves the positions to an embedding. */
+export function findPosition(graph: Graph, { position, embedding, period }: Settings, notices: Notice[]): Placement | undefined {
+  if (typeof position === "string") {
+    if (position.toLowerCase() === "theta" && period == null) {
+      notices.push({ code: "angles-on-line", message: `"${position}" is taken as a line. Set period to 2π if it holds angles.` });
+    }
+    return { name: position, values: attributeValues(graph, position, notices) };
+  }
+  if (position != null) return { values: asArrayLike(position, 'Option "position", if not a name,', "option") };
+  if (embedding != null) return undefined;
+
+  const names = Object.keys(graph.attributes ?? {});
+  const name = DEFAULT_NAMES.flatMap((wanted) => names.filter((found) => found.toLowerCase() === wanted))[0];
+  if (name === undefined) return undefined;
+  const isAngle = name.toLowerCase() === "theta" && period == null;
+  const message = `The positions are the attribute "${name}"${isAngle ? ", as angles with period 2π" : ""}.`;
+  notices.push({ code: "default-position", message });
+  return { name, values: attributeValues(graph, name, notices), period: isAngle ? 2 * Math.PI : undefined };
+}
+
+function attributeValues({ attributes, ids }: Graph, name: string, notices: Notice[]): ArrayLike<unknown> {
+  if (!attributes || !Object.hasOwn(attributes, name)) {
+    const names = Object.keys(attributes ?? {}).map(describe).join(", ") || "none";
+    throw new StratacutError("option", `position is ${describe(name)}, but the graph has no such attribute. It has: ${names}.`);
+  }
+  const column = asArrayLike(attributes[name], `The attribute ${describe(name)}`);
+  if (!Array.isArray(column) || !column.some((value) => typeof value === "string")) return column;
+  notices.push({ code: "text-as-number", message: `The attribute "${name}" is text, and was read as numbers.` });
+  return column.map((value, node) => {
+    if (typeof value !== "string") return value;
+    const number = parseDecimal(value);
+    if (!Number.isNaN(number) || value.trim() === "") return number;
+    const cause = `the attribute ${describe(name)} is ${describe(value)} for node ${describe(ids?.[node] ?? node)}`;
+    throw new StratacutError("input", `A position must be a number, but ${cause}. Correct it, or choose another position.`);
+  });
+}

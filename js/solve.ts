@@ -1,0 +1,49 @@
+import { asArrayLike, toInt32 } from "./arrays.js";
+import { prepare } from "./request.js";
+import { call } from "./runtime/call.js";
+import type { EmbedSettings } from "./types/embed.js";
+import type { GraphInput } from "./types/graph.js";
+import type { Layer, Result, SolveOptions } from "./types/solve.js";
+
+/** Finds the best contiguous layers, by default exactly and in near-linear time. */
+export async function solve(graph: GraphInput, options?: SolveOptions): Promise<Result> {
+  const { notices, own, ...request } = prepare(graph, options);
+  const reply = await call<Omit<Result, "layers"> & { layers: Float64Array }>({ ...request, operation: "solve" });
+  const layers: Layer[] = [];
+  for (let at = 0, packed = reply.layers; at < packed.length; ) {
+    layers.push({ size: packed[at++], high: packed[at++], low: packed[at++], quality: packed[at++] });
+  }
+  const settings = { ...reply.settings, ...own };
+  if (request.position) settings.position ??= reply.position;
+  const embedding = settings.embedding as EmbedSettings | undefined;
+  if (embedding && Object.keys(embedding).length === 1) settings.embedding = embedding.method;
+  return { ...reply, layers, settings, notices: [...notices, ...reply.notices] };
+}
+
+/**
+ * The quality of any partition, contiguous or not, straight from the objective's definition. It takes the options of
+ * `solve`, of which the method and the constraints other than `layerCost` play no part.
+ * @param layerOf A whole number or a name per node. Nodes with -1 leave the graph, with their edges.
+ */
+export async function evaluate(
+  graph: GraphInput,
+  layerOf: ArrayLike<number> | ArrayLike<string>,
+  options?: SolveOptions,
+): Promise<number> {
+  const needsPosition = options?.nullModel === "distance" || typeof options?.objective === "function";
+  const { notices: _notices, own: _own, ...request } = prepare(graph, options, needsPosition);
+  return call({ ...request, operation: "evaluate", data: { ...request.data, layerOf: numberLabels(layerOf) } });
+}
+
+function numberLabels(layerOf: unknown): Int32Array {
+  const labels = asArrayLike(layerOf, "layerOf");
+  if (typeof labels[0] !== "string") return toInt32(labels, "layerOf");
+  const numbers = new Map<string, number>();
+  const numbered = Array.from(labels, (label) => {
+    // Anything but a name among names becomes NaN, which is refused with its index.
+    if (typeof label !== "string") return Number.NaN;
+    if (!numbers.has(label)) numbers.set(label, numbers.size);
+    return numbers.get(label);
+  });
+  return toInt32(numbered, "layerOf");
+}

@@ -1,0 +1,60 @@
+// Builds the npm package into dist/: the wasm module, the worker, the three entries and their declarations.
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+
+const MAIN_ENTRY_BUDGET = 1_500_000;
+
+/** @type {import("esbuild").BuildOptions} */
+const COMMON = { bundle: true, format: "esm", target: "es2022", logLevel: "warning" };
+
+function compileWasm() {
+  const goRoot = execFileSync("go", ["env", "GOROOT"], { encoding: "utf8" }).trim();
+  // Written, not copied, as a toolchain's files may be read-only.
+  writeFileSync("wasm_exec.js", readFileSync(join(goRoot, "lib/wasm/wasm_exec.js")));
+  const flags = ["-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", "dist/stratacut.wasm"];
+  execFileSync("go", ["build", ...flags, "./wasm"], { stdio: "inherit", env: { ...process.env, GOOS: "js", GOARCH: "wasm" } });
+}
+
+/** @param {string} name A constant of the Go package graph. */
+function goLimit(name) {
+  const value = readFileSync("solver/graph/graph.go", "utf8").match(new RegExp(`${name} += ([\\d_]+)`))?.[1];
+  if (!value) throw new Error(`solver/graph/graph.go has no constant ${name}.`);
+  return value.replaceAll("_", "");
+}
+
+async function bundle() {
+  await build({ ...COMMON, entryPoints: ["js/runtime/worker.ts"], outfile: "dist/worker.js", format: "iife", minify: true });
+  const constants = {
+    WORKER_SOURCE: JSON.stringify(readFileSync("dist/worker.js", "utf8")),
+    MAX_NODES: goLimit("MaxNodes"),
+    MAX_EDGES: goLimit("MaxEdges"),
+  };
+  const packed = gzipSync(readFileSync("dist/stratacut.wasm"), { level: 9 }).toString("base64");
+  // Not minified: the comments that tell bundlers to leave Node's import alone must survive.
+  for (const [entry, wasm] of Object.entries({ index: packed, slim: "" })) {
+    const define = { ...constants, PACKED_WASM: JSON.stringify(wasm) };
+    await build({ ...COMMON, entryPoints: [`js/${entry}.ts`], outfile: `dist/${entry}.js`, define });
+  }
+  /** @type {import("esbuild").Plugin} The view shares the main entry's workers and carries no second module. */
+  const shareMainEntry = {
+    name: "share-main-entry",
+    setup: (bundler) =>
+      bundler.onResolve({ filter: /\.\.\/index\.js$/ }, ({ resolveDir, path }) =>
+        join(resolveDir, path) === join(process.cwd(), "js/index.js") ? { path: "./index.js", external: true } : null,
+      ),
+  };
+  await build({ ...COMMON, entryPoints: ["js/view/index.ts"], outfile: "dist/view.js", minify: true, plugins: [shareMainEntry] });
+}
+
+rmSync("dist", { recursive: true, force: true });
+mkdirSync("dist");
+compileWasm();
+await bundle();
+execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.types.json"], { stdio: "inherit" });
+
+const size = gzipSync(readFileSync("dist/index.js")).length;
+console.error(`dist/index.js is ${size.toLocaleString("en")} bytes gzipped; the budget is ${MAIN_ENTRY_BUDGET.toLocaleString("en")}.`);
+if (size > MAIN_ENTRY_BUDGET) process.exitCode = 1;

@@ -1,0 +1,93 @@
+package solver
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/stratacut/stratacut/solver/fault"
+	"github.com/stratacut/stratacut/solver/graph"
+	"github.com/stratacut/stratacut/solver/internal/axis"
+	"github.com/stratacut/stratacut/solver/internal/objective"
+	"github.com/stratacut/stratacut/solver/internal/score"
+	"github.com/stratacut/stratacut/solver/progress"
+)
+
+// Evaluate is the quality of any partition, contiguous or not, from the objective's definition and without the solvers.
+// Nodes labelled −1 leave the graph with their edges. The method and the constraints, but for LayerCost, play no part.
+func Evaluate(g *graph.Graph, layerOf []int32, options Options) (float64, error) {
+	return NewSession(g).Evaluate(layerOf, options)
+}
+
+// Evaluate is the quality of any partition of the session's graph.
+func (s *Session) Evaluate(layerOf []int32, options Options) (quality float64, err error) {
+	defer progress.Recover(&err)
+	set, err := s.begin(options)
+	if err != nil {
+		return 0, err
+	}
+	p := score.Partition{Graph: s.graph.With(nil, set.Weighted)}
+	if p.Label, p.Layers, err = renumber(layerOf, s.graph.NodeCount); err != nil {
+		return 0, err
+	}
+	if slices.Contains(layerOf, -1) {
+		p.Graph = p.Graph.Among(layerOf)
+	}
+	if set.spec.UsesPositions() {
+		if p.Axis, err = s.axisAmong(layerOf, set); err != nil {
+			return 0, err
+		}
+	}
+	if quality, err = p.Quality(&set.spec); err != nil {
+		return 0, err
+	}
+	if !(math.Abs(quality) <= math.MaxFloat64) && set.spec.Name != objective.CustomFunction {
+		return 0, fault.New(fault.Option, "The quality overflows a float64. Use a smaller resolution, penalty, coefficient or layerCost.")
+	}
+	set.finish()
+	return quality, nil
+}
+
+// renumber turns any labels into 0, 1, … in order of first use.
+func renumber(layerOf []int32, nodes int) (labels []int32, layers int, err error) {
+	if len(layerOf) != nodes {
+		return nil, 0, fault.New(fault.Input, "layerOf has length %d for %d nodes; give one layer per node.", len(layerOf), nodes)
+	}
+	labels = make([]int32, nodes)
+	numbers := map[int32]int32{-1: -1}
+	for node, given := range layerOf {
+		if given < -1 {
+			return nil, 0, fault.New(fault.Input, "layerOf[%d] is %d; a layer is 0 or more, or -1 for a node that is left out.", node, given)
+		}
+		number, known := numbers[given]
+		if !known {
+			number = int32(len(numbers) - 1)
+			numbers[given] = number
+		}
+		labels[node] = number
+	}
+	return labels, len(numbers) - 1, nil
+}
+
+// axisAmong orders the nodes that are in a layer.
+func (s *Session) axisAmong(layerOf []int32, set *settings) (*axis.Axis, error) {
+	position, _, err := s.positions(set)
+	if err != nil {
+		return nil, err
+	}
+	position = slices.Clone(position)
+	for node, label := range layerOf {
+		if label < 0 {
+			position[node] = math.NaN()
+		}
+	}
+	if err := s.checkFinite(position); err != nil {
+		return nil, err
+	}
+	a := axis.New(position, *or(set.Period, 0))
+	err = s.missingError(a.Group, func(node int) bool { return layerOf[node] >= 0 })
+	if set.spec.NullModel == objective.Distance {
+		err = cmp.Or(err, denseLimit(a.Groups()))
+	}
+	return a, err
+}

@@ -1,0 +1,69 @@
+package solver
+
+import (
+	"cmp"
+	"strconv"
+
+	"github.com/stratacut/stratacut/solver/fault"
+	"github.com/stratacut/stratacut/solver/internal/enumerate"
+)
+
+// The most distinct positions that the paths slower than near-linear take.
+const (
+	maxQuadratic     = 100_000
+	maxDense         = 8192   // objectives that need a table of every layer
+	maxEveryCut      = 10_000 // a lap per position
+	maxDenseEveryCut = 1000
+)
+
+const (
+	maxLayerCells     = 100_000_000 // layers × positions, for a fixed number of layers
+	maxKeptLayerCells = 20_000_000  // the same where optima and profile keep every value
+	maxListedLabels   = 200_000_000 // partitions × nodes in one answer
+)
+
+func positionLimit(groups, limit int, what, advice string) error {
+	if groups <= limit {
+		return nil
+	}
+	return fault.New(fault.Limit, "The limit for %s is %d distinct positions, and the graph has %d. %s", what, limit, groups, advice)
+}
+
+func denseLimit(groups int) error {
+	return positionLimit(groups, maxDense, "the distance null model, a matrix objective or a layer function",
+		"Round the positions so that more of them tie, or choose another objective.")
+}
+
+func (t *task) checkLimits() error {
+	const advice = `Use the method "exact", which finds the same optimum.`
+	groups, method := t.axis.Groups(), "the method "+strconv.Quote(t.Method)
+	var err error
+	switch t.Method {
+	case methodBruteForce:
+		err = positionLimit(groups, enumerate.MaxGroups, method, advice)
+	case methodQuadratic:
+		err = positionLimit(groups, maxQuadratic, method, advice)
+	case methodEveryCut:
+		err = t.everyCutLimit(method, advice)
+	}
+	if t.spec.IsDense() {
+		err = cmp.Or(err, denseLimit(groups))
+	}
+	return cmp.Or(err, t.layerLimit(maxLayerCells))
+}
+
+func (t *task) everyCutLimit(what, advice string) error {
+	if t.spec.IsDense() || t.Method == methodQuadratic {
+		return positionLimit(t.axis.Groups(), maxDenseEveryCut, what+" with a quadratic method or objective", advice)
+	}
+	return positionLimit(t.axis.Groups(), maxEveryCut, what, advice)
+}
+
+func (t *task) layerLimit(limit int) error {
+	layers, groups := t.constraints.Layers, t.axis.Groups()
+	if layers*(groups-layers+1) <= limit {
+		return nil
+	}
+	return fault.New(fault.Limit, "%d layers over %d distinct positions is past the limit of %d for their product. "+
+		"Ask for fewer layers, or steer their number with resolution or layerCost.", layers, groups, limit)
+}

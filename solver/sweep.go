@@ -1,0 +1,111 @@
+package solver
+
+import (
+	"cmp"
+	"math"
+
+	"github.com/stratacut/stratacut/solver/fault"
+	"github.com/stratacut/stratacut/solver/internal/form"
+	"github.com/stratacut/stratacut/solver/internal/objective"
+	"github.com/stratacut/stratacut/solver/internal/question"
+	"github.com/stratacut/stratacut/solver/progress"
+)
+
+// SweepOptions are the options of Sweep. Both ends of the range must be given.
+type SweepOptions struct {
+	Options
+	From *float64 `js:"from"`
+	To   *float64 `js:"to"`
+}
+
+// Sweep lists the optimal partitions over a range of the objective's parameter.
+type Sweep struct {
+	Parameter string         `js:"parameter"` // "resolution", "penalty" or "lambda"
+	Intervals []Interval     `js:"intervals"` // rising, end to end
+	Notices   []fault.Notice `js:"notices"`
+}
+
+// Interval is a partition and where it is optimal. Its quality is Intercept + Slope·parameter.
+type Interval struct {
+	From       float64 `js:"from"`
+	To         float64 `js:"to"`
+	Intercept  float64 `js:"intercept"`
+	Slope      float64 `js:"slope"`
+	LayerCount int     `js:"layerCount"`
+	LayerOf    []int32 `js:"layerOf"`
+}
+
+var sweptParameter = map[string]string{objective.Modularity: "resolution", objective.Partitioning: "penalty", objective.Balanced: "lambda"}
+
+// Sweep finds the exact values of the parameter at which the optimal partition changes.
+func (s *Session) Sweep(options SweepOptions) (_ *Sweep, err error) {
+	defer progress.Recover(&err)
+	t, err := s.prepareExact("sweep", options.Options)
+	if err != nil {
+		return nil, err
+	}
+	sweep := &Sweep{Parameter: sweptParameter[t.spec.Name]}
+	if err := t.checkSweep(sweep.Parameter, options.From, options.To); err != nil {
+		return nil, err
+	}
+	from, to := *options.From, *options.To
+	pieces := []question.Piece{{From: from, To: to}}
+	if !t.isEmpty() {
+		if pieces, err = t.envelope(from, to); err != nil {
+			return nil, err
+		}
+	}
+	for _, p := range pieces {
+		sweep.Intervals = append(sweep.Intervals, Interval{p.From, p.To, p.Intercept, p.Slope, max(0, len(p.Partition)-1), t.label(p.Partition)})
+	}
+	sweep.Notices = t.notices
+	t.finish()
+	return sweep, nil
+}
+
+func (t *task) checkSweep(parameter string, from, to *float64) error {
+	if parameter == "" {
+		return fault.New(fault.Option, `The objective %q has no parameter to sweep. Use "modularity", "partitioning" or "balanced".`, t.spec.Name)
+	}
+	if from == nil || to == nil {
+		return fault.New(fault.Option, "sweep needs from and to, the ends of the range of %s.", parameter)
+	}
+	most, want := math.MaxFloat64, "finite"
+	if t.spec.Name == objective.Balanced {
+		most, want = 1, "at most 1"
+	}
+	t.inRange("from", from, 0, most, "0 or more, and "+want)
+	t.inRange("to", to, *from, most, "at least from, and "+want)
+	return t.err
+}
+
+func (t *task) envelope(from, to float64) ([]question.Piece, error) {
+	problemAt := func(parameter float64) (*form.Problem, []fault.Notice, error) {
+		spec := t.spec
+		spec.Resolution, spec.Penalty, spec.Lambda = parameter, &parameter, parameter
+		return t.compileSpec(t.compiler, &spec)
+	}
+	family := question.Family{Reference: cmp.Or(to, 1)}
+	if t.spec.Name == objective.Balanced {
+		family.Reference = 1
+	}
+	var notices []fault.Notice
+	var errZero, errOther error
+	family.AtZero, notices, errZero = problemAt(0)
+	family.AtOther, _, errOther = problemAt(family.Reference)
+	if err := cmp.Or(errZero, errOther); err != nil {
+		return nil, err
+	}
+	t.notices = append(t.notices, notices...)
+	solves := 0
+	family.Solve = func(parameter float64) (form.Partition, error) {
+		solves++
+		p, _, err := problemAt(parameter)
+		if err = cmp.Or(err, t.listLimit(solves/2, "Sweep a narrower range.")); err != nil {
+			return nil, err
+		}
+		best, err := t.search(p, nil)
+		return best.partition, err
+	}
+	return family.Envelope(from, to, t.Progress)
+}

@@ -1,0 +1,53 @@
+//go:build js && wasm
+
+package main
+
+import "github.com/stratacut/stratacut/solver"
+
+func init() {
+	operations["optima"] = optima
+	operations["profile"] = profile
+	operations["sweep"] = sweep
+	operations["stability"] = stability
+}
+
+func optima(c *call) (any, error) {
+	var options solver.OptimaOptions
+	if _, err := c.solverOptions(&options, &options.Options); err != nil {
+		return nil, err
+	}
+	result, err := held.session.Optima(options)
+	if err != nil {
+		return nil, err
+	}
+	return struct {
+		*solver.Optima
+		BigEndian []byte `js:"count"`
+	}{result, result.Count.Bytes()}, nil
+}
+
+func profile(c *call) (any, error) {
+	var options solver.Options
+	if _, err := c.solverOptions(&options, &options); err != nil {
+		return nil, err
+	}
+	return held.session.Profile(options)
+}
+
+func sweep(c *call) (any, error) {
+	var options solver.SweepOptions
+	if _, err := c.solverOptions(&options, &options.Options); err != nil {
+		return nil, err
+	}
+	return held.session.Sweep(options)
+}
+
+func stability(c *call) (any, error) {
+	var options solver.StabilityOptions
+	data, err := c.solverOptions(&options, &options.Options)
+	if err != nil {
+		return nil, err
+	}
+	options.Part, options.Parts = data.Part, data.Parts
+	return held.session.Stability(options)
+}

@@ -1,0 +1,81 @@
+//go:build js && wasm
+
+package main
+
+import (
+	"cmp"
+
+	"github.com/stratacut/stratacut/solver"
+)
+
+func init() {
+	operations["solve"] = solve
+	operations["evaluate"] = evaluate
+}
+
+// solverData is what the binding sends beside the options, for every question about layers.
+type solverData struct {
+	Positioned bool          `js:"positioned"` // whether the held positions apply
+	Pairs      *solver.Pairs `js:"pairs"`
+	Matrix     []float64     `js:"matrix"`
+	Function   bool          `js:"function"` // whether the calling thread has a layer function
+	LayerOf    []int32       `js:"layerOf"`
+	Part       int           `js:"part"`
+	Parts      int           `js:"parts"`
+}
+
+// solverOptions decodes the user's options into all, and completes common, which is all or a part of it.
+func (c *call) solverOptions(all any, common *solver.Options) (data solverData, err error) {
+	if err := cmp.Or(c.options(all), c.data(&data)); err != nil {
+		return data, err
+	}
+	common.Progress, common.Custom = c.progress, solver.Custom{Pairs: data.Pairs, Matrix: data.Matrix}
+	if data.Positioned {
+		common.Position = held.position
+	}
+	if data.Function {
+		common.Custom.Batch = c.askQualities
+	}
+	return data, nil
+}
+
+func (c *call) askQualities(layers []solver.LayerSummary) ([]float64, error) {
+	var message struct {
+		Numbers []float64 `js:"numbers"`
+	}
+	message.Numbers = make([]float64, 0, 6*len(layers))
+	for _, l := range layers {
+		message.Numbers = append(message.Numbers, float64(l.Start), float64(l.Size), l.High, l.Low, l.Weight, l.Degree)
+	}
+	err := c.ask(message, &message)
+	return message.Numbers, err
+}
+
+func solve(c *call) (any, error) {
+	var options solver.Options
+	if _, err := c.solverOptions(&options, &options); err != nil {
+		return nil, err
+	}
+	result, err := held.session.Solve(options)
+	if err != nil {
+		return nil, err
+	}
+	// There can be a million layers, so they cross as one array.
+	layers := make([]float64, 0, 4*len(result.Layers))
+	for _, l := range result.Layers {
+		layers = append(layers, float64(l.Size), l.High, l.Low, l.Quality)
+	}
+	return struct {
+		*solver.Result
+		Packed []float64 `js:"layers"`
+	}{result, layers}, nil
+}
+
+func evaluate(c *call) (any, error) {
+	var options solver.Options
+	data, err := c.solverOptions(&options, &options)
+	if err != nil {
+		return nil, err
+	}
+	return held.session.Evaluate(data.LayerOf, options)
+}
