@@ -16,7 +16,10 @@ export function toInt32(value: unknown, name: string): Int32Array {
   for (let i = 0; i < copy.length; i++) {
     const item = items[i];
     if (typeof item !== "number" || (item | 0) !== item) {
-      throw new StratacutError("input", `${name}[${i}] is ${describe(item)}; an index must be a whole number in range.`);
+      throw new StratacutError(
+        "input",
+        `${name}[${i}] is ${describe(item)}; an index must be a whole number in range.`,
+      );
     }
     copy[i] = item;
   }
@@ -30,14 +33,18 @@ export function toFloat64(value: unknown, name: string): Float64Array {
   const copy = new Float64Array(items.length);
   for (let i = 0; i < copy.length; i++) {
     const item = items[i] ?? Number.NaN;
-    if (typeof item !== "number") throw new StratacutError("input", `${name}[${i}] is ${describe(item)}, not a number.`);
+    if (typeof item !== "number")
+      throw new StratacutError("input", `${name}[${i}] is ${describe(item)}, not a number.`);
     copy[i] = item;
   }
   return copy;
 }
 
 /** Whether `items` still holds what `copy` was made from. */
-export function isUnchanged(copy: Int32Array | Float64Array | undefined, items: ArrayLike<unknown> | undefined): boolean {
+export function isUnchanged(
+  copy: Int32Array | Float64Array | undefined,
+  items: ArrayLike<unknown> | undefined,
+): boolean {
   if (!copy || !items) return !copy && !items;
   if (copy.length !== items.length) return false;
   if (items.constructor === copy.constructor) return haveSameBits(copy, items as typeof copy);

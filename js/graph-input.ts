@@ -55,7 +55,8 @@ function indexNodes(nodes: Row[] | undefined, notices: Notice[]): NodeIndex {
   const byId = new Map<string, number>();
   const ids = (nodes ?? []).map((node, i) => {
     const id = byIndex ? i : node.id;
-    if (!isId(id)) throw new StratacutError("input", `nodes[${i}].id must be a string or a number, not ${describe(id)}.`);
+    if (!isId(id))
+      throw new StratacutError("input", `nodes[${i}].id must be a string or a number, not ${describe(id)}.`);
     if (byId.has(String(id))) throw new StratacutError("input", `Two nodes have the id ${describe(id)}. Rename one.`);
     byId.set(String(id), i);
     return String(id);
@@ -105,7 +106,8 @@ function attributesOf(nodes: Row[], notices: Notice[]): Record<string, Attribute
     if (values.some((value) => value != null && typeof value !== "number" && !(value instanceof Date))) {
       return [name, values.map((value) => (value == null ? null : toText(value)))];
     }
-    if (hasDates) notices.push({ code: "date-as-number", message: `The dates in "${name}" are milliseconds since 1970.` });
+    if (hasDates)
+      notices.push({ code: "date-as-number", message: `The dates in "${name}" are milliseconds since 1970.` });
     return [name, Float64Array.from(values, toNumber)];
   });
   return Object.fromEntries(columns);

@@ -13,7 +13,13 @@ export function packObjective(objective: unknown, nodeCount: number): Pick<Call,
   }
   if (isObject(objective) && isObject(objective.pairs)) {
     const { pairs, mass, coefficient } = only(objective, "objective", "pairs", "mass", "coefficient");
-    const { source, target, weight } = only(pairs as Record<string, unknown>, "objective.pairs", "source", "target", "weight");
+    const { source, target, weight } = only(
+      pairs as Record<string, unknown>,
+      "objective.pairs",
+      "source",
+      "target",
+      "weight",
+    );
     if (coefficient != null && typeof coefficient !== "number") {
       throw new StratacutError("option", `objective.coefficient must be a number, not ${describe(coefficient)}.`);
     }
@@ -47,7 +53,10 @@ function flatten(matrix: unknown, nodeCount: number): Float64Array {
   const rows = asArrayLike(matrix, "objective.matrix");
   if (!isObject(rows[0])) return toFloat64(rows, "objective.matrix");
   const wrongShape = (what: string, length: number): StratacutError =>
-    new StratacutError("input", `${what} has length ${length} for ${nodeCount} nodes; it must be square, a row per node.`);
+    new StratacutError(
+      "input",
+      `${what} has length ${length} for ${nodeCount} nodes; it must be square, a row per node.`,
+    );
   if (rows.length !== nodeCount) throw wrongShape("objective.matrix", rows.length);
   const cells = new Float64Array(nodeCount * nodeCount);
   for (let i = 0; i < nodeCount; i++) {
@@ -65,7 +74,15 @@ function scoreLayers(score: LayerFunction, question: object): { numbers: Float64
   for (let i = 0, at = 0; i < qualities.length; i++) {
     const start = numbers[at++];
     const size = numbers[at++];
-    const layer = { start, end: start + size, size, high: numbers[at++], low: numbers[at++], weight: numbers[at++], degree: numbers[at++] };
+    const layer = {
+      start,
+      end: start + size,
+      size,
+      high: numbers[at++],
+      low: numbers[at++],
+      weight: numbers[at++],
+      degree: numbers[at++],
+    };
     const quality: unknown = score(layer);
     if (typeof quality !== "number") {
       throw new StratacutError("option", `The objective function must return a number, not ${describe(quality)}.`);

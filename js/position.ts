@@ -15,10 +15,17 @@ export interface Placement {
 }
 
 /** Undefined leaves the positions to an embedding. */
-export function findPosition(graph: Graph, { position, embedding, period }: Settings, notices: Notice[]): Placement | undefined {
+export function findPosition(
+  graph: Graph,
+  { position, embedding, period }: Settings,
+  notices: Notice[],
+): Placement | undefined {
   if (typeof position === "string") {
     if (position.toLowerCase() === "theta" && period == null) {
-      notices.push({ code: "angles-on-line", message: `"${position}" is taken as a line. Set period to 2π if it holds angles.` });
+      notices.push({
+        code: "angles-on-line",
+        message: `"${position}" is taken as a line. Set period to 2π if it holds angles.`,
+      });
     }
     return { name: position, values: attributeValues(graph, position, notices) };
   }
@@ -36,8 +43,14 @@ export function findPosition(graph: Graph, { position, embedding, period }: Sett
 
 function attributeValues({ attributes, ids }: Graph, name: string, notices: Notice[]): ArrayLike<unknown> {
   if (!attributes || !Object.hasOwn(attributes, name)) {
-    const names = Object.keys(attributes ?? {}).map(describe).join(", ") || "none";
-    throw new StratacutError("option", `position is ${describe(name)}, but the graph has no such attribute. It has: ${names}.`);
+    const names =
+      Object.keys(attributes ?? {})
+        .map(describe)
+        .join(", ") || "none";
+    throw new StratacutError(
+      "option",
+      `position is ${describe(name)}, but the graph has no such attribute. It has: ${names}.`,
+    );
   }
   const column = asArrayLike(attributes[name], `The attribute ${describe(name)}`);
   if (!Array.isArray(column) || !column.some((value) => typeof value === "string")) return column;
@@ -47,6 +60,9 @@ function attributeValues({ attributes, ids }: Graph, name: string, notices: Noti
     const number = parseDecimal(value);
     if (!Number.isNaN(number) || value.trim() === "") return number;
     const cause = `the attribute ${describe(name)} is ${describe(value)} for node ${describe(ids?.[node] ?? node)}`;
-    throw new StratacutError("input", `A position must be a number, but ${cause}. Correct it, or choose another position.`);
+    throw new StratacutError(
+      "input",
+      `A position must be a number, but ${cause}. Correct it, or choose another position.`,
+    );
   });
 }

@@ -3,10 +3,23 @@ import { prepare } from "./request.js";
 import { call, splitOptions } from "./runtime/call.js";
 import { poolSize } from "./runtime/pool.js";
 import type { GraphInput, Notice } from "./types/graph.js";
-import type { Gaps, Optima, OptimaOptions, Profile, Stability, StabilityOptions, Sweep, SweepOptions } from "./types/questions.js";
+import type {
+  Gaps,
+  Optima,
+  OptimaOptions,
+  Profile,
+  Stability,
+  StabilityOptions,
+  Sweep,
+  SweepOptions,
+} from "./types/questions.js";
 import type { SolveOptions } from "./types/solve.js";
 
-async function ask<Reply extends { notices: Notice[] }>(operation: string, graph: GraphInput, options?: SolveOptions): Promise<Reply> {
+async function ask<Reply extends { notices: Notice[] }>(
+  operation: string,
+  graph: GraphInput,
+  options?: SolveOptions,
+): Promise<Reply> {
   const { notices, own: _, ...request } = prepare(graph, options);
   const reply = await call<Reply>({ ...request, operation });
   return { ...reply, notices: [...notices, ...reply.notices] };
@@ -35,7 +48,10 @@ export async function stability(graph: GraphInput, options?: StabilityOptions): 
   const { workers, ...settings } = rest;
   const parts = workers ?? poolSize();
   if (!Number.isInteger(parts) || parts < 1 || parts > MAX_WORKERS) {
-    throw new StratacutError("option", `workers must be a whole number from 1 to ${MAX_WORKERS}, not ${describe(workers)}.`);
+    throw new StratacutError(
+      "option",
+      `workers must be a whole number from 1 to ${MAX_WORKERS}, not ${describe(workers)}.`,
+    );
   }
   const { notices, own: _, ...request } = prepare(graph, settings);
   // One part's failure stops the others, as does the caller's signal.
@@ -60,7 +76,10 @@ export async function stability(graph: GraphInput, options?: StabilityOptions): 
     );
     const { above, below, cuts } = replies[0];
     const replicates = replies.reduce((sum, reply) => sum + reply.replicates, 0);
-    const frequency = Float64Array.from(cuts, (_cuts, gap) => replies.reduce((sum, reply) => sum + reply.cuts[gap], 0) / replicates);
+    const frequency = Float64Array.from(
+      cuts,
+      (_cuts, gap) => replies.reduce((sum, reply) => sum + reply.cuts[gap], 0) / replicates,
+    );
     return { above, below, frequency, replicates, notices: [...notices, ...replies[0].notices] };
   } finally {
     control.signal?.removeEventListener("abort", forward);

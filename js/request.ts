@@ -35,5 +35,15 @@ export function prepare(input: GraphInput, given: SolveOptions | undefined, need
   if (isCustom) own.objective = objective;
   else options.objective = objective;
 
-  return { ...control, graph, ids: columns.ids, position, options, data: { ...data, positioned: !!position }, answer, notices, own };
+  return {
+    ...control,
+    graph,
+    ids: columns.ids,
+    position,
+    options,
+    data: { ...data, positioned: !!position },
+    answer,
+    notices,
+    own,
+  };
 }

@@ -29,7 +29,12 @@ export function packGraph(graph: Graph, owner: object = graph): PackedGraph {
   ) {
     return last;
   }
-  const packed: PackedGraph = { nodeCount, directed, source: toInt32(source, "source"), target: toInt32(target, "target") };
+  const packed: PackedGraph = {
+    nodeCount,
+    directed,
+    source: toInt32(source, "source"),
+    target: toInt32(target, "target"),
+  };
   if (weight != null) packed.weight = toFloat64(weight, "weight");
   graphs.set(owner, packed);
   return packed;
@@ -59,9 +64,15 @@ function checkShape({ nodeCount, directed, source, target, weight, ids }: Graph)
     asArrayLike(target, "target").length,
     asArrayLike(weight ?? [], "weight").length,
   );
-  for (const [what, count] of [["nodes", nodeCount], ["edges", edges]] as const) {
+  for (const [what, count] of [
+    ["nodes", nodeCount],
+    ["edges", edges],
+  ] as const) {
     if (count > limits[what]) {
-      throw new StratacutError("limit", `The graph has ${count} ${what} and the limit is ${limits[what]}. Use a part of it.`);
+      throw new StratacutError(
+        "limit",
+        `The graph has ${count} ${what} and the limit is ${limits[what]}. Use a part of it.`,
+      );
     }
   }
   if (ids != null && asArrayLike(ids, "ids").length !== nodeCount) {

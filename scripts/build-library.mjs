@@ -15,7 +15,10 @@ function compileWasm() {
   // Written, not copied, as a toolchain's files may be read-only.
   writeFileSync("wasm_exec.js", readFileSync(join(goRoot, "lib/wasm/wasm_exec.js")));
   const flags = ["-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", "dist/stratacut.wasm"];
-  execFileSync("go", ["build", ...flags, "./wasm"], { stdio: "inherit", env: { ...process.env, GOOS: "js", GOARCH: "wasm" } });
+  execFileSync("go", ["build", ...flags, "./wasm"], {
+    stdio: "inherit",
+    env: { ...process.env, GOOS: "js", GOARCH: "wasm" },
+  });
 }
 
 /** @param {string} name A constant of the Go package graph. */
@@ -26,7 +29,14 @@ function goLimit(name) {
 }
 
 async function bundle() {
-  await build({ ...COMMON, entryPoints: ["js/runtime/worker.ts"], outfile: "dist/worker.js", format: "iife", minify: true });
+  await build({
+    ...COMMON,
+    entryPoints: ["js/runtime/worker.ts"],
+    outfile: "dist/worker.js",
+    format: "iife",
+    minify: true,
+    ignoreAnnotations: true,
+  });
   const constants = {
     WORKER_SOURCE: JSON.stringify(readFileSync("dist/worker.js", "utf8")),
     MAX_NODES: goLimit("MaxNodes"),
@@ -46,7 +56,13 @@ async function bundle() {
         join(resolveDir, path) === join(process.cwd(), "js/index.js") ? { path: "./index.js", external: true } : null,
       ),
   };
-  await build({ ...COMMON, entryPoints: ["js/view/index.ts"], outfile: "dist/view.js", minify: true, plugins: [shareMainEntry] });
+  await build({
+    ...COMMON,
+    entryPoints: ["js/view/index.ts"],
+    outfile: "dist/view.js",
+    minify: true,
+    plugins: [shareMainEntry],
+  });
 }
 
 rmSync("dist", { recursive: true, force: true });
@@ -56,5 +72,7 @@ await bundle();
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.types.json"], { stdio: "inherit" });
 
 const size = gzipSync(readFileSync("dist/index.js")).length;
-console.error(`dist/index.js is ${size.toLocaleString("en")} bytes gzipped; the budget is ${MAIN_ENTRY_BUDGET.toLocaleString("en")}.`);
+console.error(
+  `dist/index.js is ${size.toLocaleString("en")} bytes gzipped; the budget is ${MAIN_ENTRY_BUDGET.toLocaleString("en")}.`,
+);
 if (size > MAIN_ENTRY_BUDGET) process.exitCode = 1;

@@ -18,7 +18,8 @@ export const workerLocation = (): string | URL | undefined => configuration.work
 
 export function setConfiguration(next: Configuration): void {
   const unknown = Object.keys(next).find((key) => key !== "wasm" && key !== "worker");
-  if (unknown) throw new StratacutError("option", `Unknown option ${describe(unknown)}. configure takes wasm and worker.`);
+  if (unknown)
+    throw new StratacutError("option", `Unknown option ${describe(unknown)}. configure takes wasm and worker.`);
   configuration = { ...next };
   compiled = undefined;
 }
@@ -31,7 +32,8 @@ export function compileWasm(): Promise<WebAssembly.Module> {
     compile(wasm).catch((cause: unknown) => {
       if (compiled === attempt) compiled = undefined;
       const place = typeof wasm === "string" || wasm instanceof URL ? ` from ${wasm}` : "";
-      const advice = "Check that the wasm file is there and whole, and that the page's policy allows 'wasm-unsafe-eval'.";
+      const advice =
+        "Check that the wasm file is there and whole, and that the page's policy allows 'wasm-unsafe-eval'.";
       throw new StratacutError("crash", `The solver could not be loaded${place}: ${cause}. ${advice}`, { cause });
     });
   compiled = attempt;

@@ -78,5 +78,7 @@ function copyOption(value: unknown, path: string, depth: number): unknown {
   if (ArrayBuffer.isView(value)) return structuredClone(value);
   if (Array.isArray(value)) return value.map((item, i) => copyOption(item, `${path}[${i}]`, depth + 1));
   const entries = Object.entries(value).filter(([, item]) => item !== undefined);
-  return Object.fromEntries(entries.map(([key, item]) => [key, copyOption(item, path ? `${path}.${key}` : key, depth + 1)]));
+  return Object.fromEntries(
+    entries.map(([key, item]) => [key, copyOption(item, path ? `${path}.${key}` : key, depth + 1)]),
+  );
 }

@@ -129,5 +129,9 @@ const death = (cause: string): StratacutError =>
 function toError({ code, message, nodes }: Failure, ids: readonly string[] | undefined): StratacutError {
   if (!nodes) return new StratacutError(code, message);
   const names = Array.from(nodes, (node) => JSON.stringify(String(ids?.[node] ?? node))).join(", ");
-  return new StratacutError(code, message.replace("{nodes}", () => names), { nodes: Array.from(nodes) });
+  return new StratacutError(
+    code,
+    message.replace("{nodes}", () => names),
+    { nodes: Array.from(nodes) },
+  );
 }

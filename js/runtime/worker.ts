@@ -39,7 +39,8 @@ const host = {
     resume = callback;
     port.postMessage({ type: "question", question }, largeBuffers(question));
   },
-  resolve: (reply: unknown): void => port.postMessage({ type: "reply", reply, memory: memoryUsed() }, largeBuffers(reply)),
+  resolve: (reply: unknown): void =>
+    port.postMessage({ type: "reply", reply, memory: memoryUsed() }, largeBuffers(reply)),
   reject: (failure: Failure): void => port.postMessage({ type: "failure", failure, memory: memoryUsed() }),
 };
 
