@@ -12,7 +12,7 @@ export interface Palette {
 
 export const PALETTES: Record<Theme, Palette> = {
   light: {
-    layers: ["#1f63ad", "#e69b12", "#087a5f", "#ee92be", "#62409f", "#4fb4e6", "#b8430f", "#a9bd45", "#9e2a48"],
+    layers: ["#1f63ad", "#e69b12", "#62409f", "#9db73a", "#b8430f", "#4fb4e6", "#087a5f", "#ee92be", "#9e2a48"],
     background: "#ffffff",
     text: "#1c2128",
     quiet: "#59616c",
@@ -20,7 +20,7 @@ export const PALETTES: Record<Theme, Palette> = {
     across: "#566070",
   },
   dark: {
-    layers: ["#4189e0", "#f5b840", "#14967a", "#f8b0d3", "#8f6bd8", "#8ad6f7", "#d95f26", "#cadb70", "#d04b66"],
+    layers: ["#4189e0", "#f5b840", "#8f6bd8", "#cadb70", "#d95f26", "#8ad6f7", "#14967a", "#f8b0d3", "#d04b66"],
     background: "#14171c",
     text: "#e6e9ee",
     quiet: "#a0a8b4",
@@ -37,10 +37,13 @@ export function colorIndex(layer: number, count: number): number {
   return layer > 0 && layer === count - 1 && layer % 2 === 0 ? CYCLE : layer % CYCLE;
 }
 
+export const layerColorIn = (palette: Palette, layer: number, count: number): string =>
+  palette.layers[colorIndex(layer, count)];
+
 /** The colour, as "#rrggbb", that figures give to layer `index` of `count`. Grey for -1, the dropped nodes. */
 export function layerColor(index: number, count: number, theme: Theme | "auto" = "light"): string {
   const palette = PALETTES[resolveTheme(theme)];
-  return index < 0 ? palette.across : palette.layers[colorIndex(index, count)];
+  return index < 0 ? palette.across : layerColorIn(palette, index, count);
 }
 
 export const darkPreference = (): MediaQueryList | undefined => globalThis.matchMedia?.("(prefers-color-scheme: dark)");
@@ -49,3 +52,11 @@ export function resolveTheme(theme: Theme | "auto"): Theme {
   if (theme !== "auto") return theme;
   return darkPreference()?.matches ? "dark" : "light";
 }
+
+/** Black or white, whichever reads better on a layer's colour. */
+export function textOn(color: string): string {
+  const [red, green, blue] = channels(color);
+  return 0.3 * red + 0.59 * green + 0.11 * blue > 115 ? "#101318" : "#ffffff";
+}
+
+export const channels = (hex: string): number[] => [1, 3, 5].map((i) => Number.parseInt(hex.slice(i, i + 2), 16));

@@ -1,4 +1,5 @@
 export { layerColor } from "./colors.js";
+export { explorer } from "./explorer.js";
 export { plot } from "./plot.js";
 export type {
   ExplorerElement,

@@ -1,32 +1,146 @@
+import { pointer } from "d3-selection";
+import { toColumns } from "../graph-input.js";
 import type { GraphInput } from "../types/graph.js";
 import type { Result } from "../types/solve.js";
-import { layerColor } from "./colors.js";
-import type { PlotElement, PlotOptions } from "./types.js";
+import { Chrome } from "./chrome.js";
+import { describeTarget } from "./describe.js";
+import { watchSurroundings } from "./dom.js";
+import { exportPNG, exportSVG } from "./export.js";
+import { handleKey } from "./keyboard.js";
+import { clamp } from "./marks.js";
+import { checked, checkedLayer, checkLabel, checkResult, NARROWEST, PLOT_RULES, WIDEST } from "./options.js";
+import { Overlay } from "./overlay.js";
+import type { Target } from "./picture.js";
+import { searchBox } from "./search-box.js";
+import type { ExportOptions, PlotElement, PlotOptions } from "./types.js";
+import { Viewer } from "./viewer.js";
+import { attachZoom } from "./zoom.js";
 
-/** Draws a result as one bar per layer, as wide as its share of the nodes. */
-export function plot(_graph: GraphInput, result: Result, options: PlotOptions = {}): PlotElement {
-  const root = document.createElement("div");
-  const canvas = root.appendChild(Object.assign(document.createElement("canvas"), { width: 800, height: 400 }));
-  canvas.style.width = "100%";
-  const context = canvas.getContext("2d") as CanvasRenderingContext2D;
-  let x = 0;
-  const bars = result.layers.map(({ size }, layer) => {
-    const width = (800 * size) / result.layerOf.length;
-    context.fillStyle = layerColor(layer, result.layers.length, options.theme);
-    context.fillRect(x, 0, width, 400);
-    x += width;
-    return `<rect x="${x - width}" width="${width}" height="400" fill="${context.fillStyle}"/>`;
+/** Draws a result of `solve` as a figure that fits its container's width. */
+export function plot(input: GraphInput, result: Result, given: PlotOptions = {}): PlotElement {
+  const graph = toColumns(input);
+  const options = checked(given, PLOT_RULES);
+  checkResult(graph, result);
+  checkLabel(graph, options.label);
+
+  const life = new AbortController();
+  const { signal } = life;
+  const chrome = new Chrome(signal);
+  const { root, stage } = chrome;
+  const viewer = new Viewer(graph, result, options, chrome.canvas, onPaint);
+  viewer.selected = checkedLayer(result, options.selected);
+  const overlay = new Overlay(viewer);
+  const zoomer = attachZoom(stage, viewer, () => chrome.flash("To zoom, hold Ctrl or click the figure first"), signal);
+  const search = searchBox(viewer, mark, signal);
+  stage.append(overlay.canvas, overlay.tip);
+  chrome.tools.prepend(...(options.search === false ? [] : [search.input]), search.count);
+
+  let drawnFor = "";
+  let zoomableAt = 0;
+
+  /** Draws anew if the container, the screen or the system's theme has changed. */
+  function fit(): void {
+    if (stage.clientWidth > 0) viewer.width = clamp(stage.clientWidth, NARROWEST, WIDEST);
+    const surroundings = `${viewer.width} ${viewer.theme} ${viewer.pixelRatio}`;
+    if (surroundings === drawnFor) return;
+    drawnFor = surroundings;
+    viewer.draw();
+  }
+
+  function onPaint(): void {
+    if (viewer.picture && zoomableAt !== viewer.width) {
+      zoomableAt = viewer.width;
+      zoomer.resized();
+    }
+    chrome.update(viewer);
+    overlay.update();
+  }
+
+  function announce(target: Target | null): void {
+    chrome.speech.textContent =
+      target && viewer.model ? describeTarget(viewer.model, viewer.names, target).join(". ") : "";
+  }
+
+  function select(layer: number | null): boolean {
+    if (layer === viewer.selected) return false;
+    viewer.selected = layer;
+    viewer.draw();
+    return true;
+  }
+
+  /** Selects on the reader's behalf. */
+  function choose(layer: number | null): void {
+    if (!select(layer)) return;
+    announce(layer === null ? null : { layer });
+    root.dispatchEvent(new Event("input", { bubbles: true }));
+  }
+
+  function mark(node: number | null): void {
+    overlay.marked = node;
+    overlay.pointer = null;
+    if (node !== null && viewer.picture) zoomer.reveal(viewer.picture.pointOf(node));
+    announce(node === null ? null : { node, layer: result.layerOf[node] });
+    overlay.update();
+  }
+
+  function point(event: MouseEvent | null): void {
+    overlay.pointer = event && pointer(event, stage);
+    stage.classList.toggle("pointing", overlay.hovered !== null);
+    overlay.update();
+  }
+
+  const on = <Type extends keyof HTMLElementEventMap>(
+    target: HTMLElement,
+    type: Type,
+    listener: (event: HTMLElementEventMap[Type]) => void,
+  ) => target.addEventListener(type, listener, { signal });
+
+  on(stage, "pointermove", (event) => point(event.buttons === 0 ? event : null));
+  on(stage, "pointerleave", () => point(null));
+  on(stage, "blur", () => point(null));
+  on(stage, "click", (event) => {
+    point(event);
+    const layer = overlay.hovered?.layer ?? null;
+    // The second click of a double click zooms, and must not undo the first.
+    if (event.detail < 2) choose(layer === viewer.selected ? null : layer);
   });
-  const figure: PlotElement = Object.assign(root, {
-    value: options.selected ?? null,
-    select(layer: number | null) {
-      figure.value = layer;
+  on(stage, "keydown", (event) => {
+    const markByKey = (node: number | null) => {
+      search.clear();
+      mark(node);
+    };
+    if (handleKey(event, viewer, zoomer, { marked: () => overlay.marked, mark: markByKey, choose }))
+      event.preventDefault();
+  });
+  on(chrome.zoomIn, "click", () => zoomer.by(2));
+  on(chrome.zoomOut, "click", () => zoomer.by(0.5));
+  on(chrome.reset, "click", () => zoomer.reset());
+  watchSurroundings(chrome.frame, fit, signal);
+  fit();
+  // By then the caller has usually put it in the page, and it can be right in its first frame.
+  queueMicrotask(fit);
+
+  const selectByCode = (layer: number | null) => void select(checkedLayer(result, layer));
+  Object.defineProperty(root, "value", { get: () => viewer.selected, set: selectByCode });
+  return Object.assign(root as HTMLElement & { value: number | null }, {
+    select: selectByCode,
+    find: (text: string) => search.find(String(text ?? "")),
+    drawn() {
+      fit();
+      return viewer.drawn();
     },
-    find: () => null,
-    drawn: async () => {},
-    toSVG: () => `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 800 400">${bars.join("")}</svg>`,
-    toPNG: () => new Promise<Blob>((resolve) => canvas.toBlob((blob) => resolve(blob as Blob))),
-    dispose() {},
+    toSVG(changes: ExportOptions = {}) {
+      fit();
+      return exportSVG(viewer, overlay.marked, changes);
+    },
+    toPNG(scale = 2, changes: ExportOptions = {}) {
+      fit();
+      return exportPNG(viewer, overlay.marked, changes, scale);
+    },
+    dispose() {
+      life.abort();
+      viewer.stop();
+      chrome.stop();
+    },
   });
-  return figure;
 }

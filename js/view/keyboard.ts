@@ -1,0 +1,54 @@
+import { ranksOf } from "./model.js";
+import type { Viewer } from "./viewer.js";
+import type { Zoomer } from "./zoom.js";
+
+export const KEY_HELP =
+  "Left and right arrows select a layer, up and down arrows go from node to node, Enter zooms to the layer, " +
+  "plus and minus zoom, Shift with an arrow pans, 0 resets the zoom and Escape clears the selection.";
+
+interface Actions {
+  marked(): number | null;
+  mark(node: number | null): void;
+  choose(layer: number | null): void;
+}
+
+const ARROWS: Record<string, [right: number, down: number]> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+
+/** Acts on a key pressed in the picture. False if the key means nothing here. */
+export function handleKey(event: KeyboardEvent, viewer: Viewer, zoomer: Zoomer, actions: Actions): boolean {
+  const { model, picture, selected } = viewer;
+  if (!model || !picture || model.order.length === 0 || event.ctrlKey || event.metaKey || event.altKey) return false;
+  const { key } = event;
+  const [right, down] = ARROWS[key] ?? [0, 0];
+  const stepFrom = (index: number, step: number, count: number) => (index + step + count) % count;
+
+  if (event.shiftKey && (right || down)) zoomer.pan(right / 4, down / 4);
+  else if (right) {
+    // Layer 0 is on the left of the matrix, but at the high end of the other pictures.
+    const step = viewer.view === "matrix" ? right : -right;
+    const count = model.result.layers.length;
+    const layer = stepFrom(selected ?? (step > 0 ? -1 : 0), step, count);
+    const [from, to] = ranksOf(model, layer);
+    actions.mark(null);
+    actions.choose(layer);
+    zoomer.reveal(picture.pointOf(model.order[((from + to) >> 1) % model.order.length]));
+  } else if (down) {
+    const marked = actions.marked();
+    const [from, to] = selected === null ? [0, model.order.length] : ranksOf(model, selected);
+    const start = marked === null ? (down > 0 ? to : from - 1) : model.rank[marked];
+    actions.mark(model.order[stepFrom(start, -down, model.order.length)]);
+  } else if (key === "Enter" && selected !== null) zoomer.fit(picture.boxOf(...ranksOf(model, selected)));
+  else if (key === "+" || key === "=") zoomer.by(2);
+  else if (key === "-") zoomer.by(0.5);
+  else if (key === "0") zoomer.reset();
+  else if (key === "Escape" && (selected !== null || actions.marked() !== null)) {
+    actions.mark(null);
+    actions.choose(null);
+  } else return false;
+  return true;
+}

@@ -1,0 +1,69 @@
+import { max, range } from "d3-array";
+import { layerColorIn } from "./colors.js";
+import { edgeKey, layerRange, summary } from "./describe.js";
+import { type Mark, rectangle, segment } from "./marks.js";
+import type { Scene } from "./picture.js";
+import { formatNumber, plural, shorten, textWidth } from "./text.js";
+
+const MOST_LISTED = 200;
+const MARGIN = 10;
+const ROW = 16;
+const SIZE = 11;
+
+/** What a figure needs to be read by itself: the kinds of edge, the layers and the result. */
+export function legend({ model, names, palette, width }: Scene, top: number): { marks: Mark[]; bottom: number } {
+  const { layers, quality, optimal, settings } = model.result;
+  const room = width - 2 * MARGIN;
+  const marks: Mark[] = [{ path: segment(MARGIN, top, width - MARGIN, top), stroke: palette.rule }];
+  let y = top + ROW;
+  const write = (text: string, x: number, fill = palette.text) =>
+    marks.push({ text: shorten(text, width - MARGIN - x, SIZE), x, y, size: SIZE, fill });
+  const colorOf = (layer: number) => layerColorIn(palette, layer, layers.length);
+
+  if (model.edgeCount > 0) {
+    const [inside, across] = edgeKey(model);
+    const samples = Math.min(3, layers.length);
+    for (const layer of range(samples)) {
+      marks.push({ path: rectangle(MARGIN + (18 * layer) / samples, y - 1, 18 / samples, 2), fill: colorOf(layer) });
+    }
+    write(inside, MARGIN + 24);
+    let x = MARGIN + 44 + textWidth(inside, SIZE);
+    if (x + 24 + textWidth(across, SIZE) > width - MARGIN) [x, y] = [MARGIN, y + ROW];
+    marks.push({ path: rectangle(x, y - 1, 18, 2), fill: palette.across, opacity: 0.6 });
+    write(across, x + 24);
+    y += ROW + 4;
+  }
+
+  const brief = layers.length > 24;
+  const entries = layers.slice(0, MOST_LISTED).map(({ size }, layer) => {
+    const [name, nodes] = [names.layerInFull(layer), plural(size, "node")];
+    return brief ? `${names.layer(layer)}: ${nodes}` : `${name}: ${nodes}, ${layerRange(model, layer)}`;
+  });
+  const widest = 30 + (max(entries, (entry) => textWidth(entry, SIZE)) ?? 0);
+  const rows = Math.ceil(entries.length / Math.max(1, Math.floor(room / widest)));
+  const first = y;
+  entries.forEach((entry, layer) => {
+    const x = MARGIN + Math.floor(layer / rows) * widest;
+    y = first + (layer % rows) * ROW;
+    marks.push({ path: rectangle(x, y - 5, 10, 10), fill: colorOf(layer) });
+    write(entry, x + 15);
+  });
+  y = first + rows * ROW + 4;
+
+  const objective = typeof settings.objective === "string" ? settings.objective : "custom objective";
+  const notes = [
+    layers.length > MOST_LISTED && `The first ${MOST_LISTED} layers are listed`,
+    ...summary(model).split("; "),
+    `Quality ${formatNumber(quality)} (${settings.objective ? objective : "modularity"})${optimal ? ", proved optimal" : ""}`,
+  ];
+  let line = "";
+  for (const note of notes.filter(Boolean)) {
+    if (line && textWidth(`${line} ${note}.`, SIZE) > room) {
+      write(line, MARGIN, palette.quiet);
+      [line, y] = ["", y + ROW];
+    }
+    line = `${line} ${note}.`.trimStart();
+  }
+  write(line, MARGIN, palette.quiet);
+  return { marks, bottom: y + SIZE / 2 + MARGIN };
+}

@@ -1,0 +1,85 @@
+// A picture is a list of marks, which canvas.ts paints on the page and svg.ts writes to a file.
+
+export type Point = readonly [number, number];
+
+export interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export interface PathMark {
+  /** SVG path data. */
+  path: string;
+  fill?: string;
+  stroke?: string;
+  strokeWidth?: number;
+  opacity?: number;
+}
+
+/** One line of text, centred on `y`. */
+export interface TextMark {
+  text: string;
+  x: number;
+  y: number;
+  size: number;
+  fill: string;
+  bold?: boolean;
+  anchor?: "start" | "middle" | "end";
+  /** Degrees, clockwise. */
+  rotate?: number;
+  /** The colour of an outline that keeps it legible over edges. */
+  halo?: string;
+}
+
+export interface ImageMark {
+  image: HTMLCanvasElement;
+  box: Box;
+}
+
+export interface GroupMark {
+  marks: Mark[];
+  /** What a drawing program calls the group. */
+  name?: string;
+  clip?: Box;
+}
+
+export type Mark = PathMark | TextMark | ImageMark | GroupMark;
+
+export const HALO_WIDTH = 3;
+
+/** How far a text's baseline lies below its middle, in ems. */
+export const BASELINE = 0.35;
+
+export const round = (value: number): number => Math.round(value * 100) / 100;
+
+export const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(high, value));
+
+export const at = (x: number, y: number): string => `${round(x)} ${round(y)}`;
+
+export const segment = (x1: number, y1: number, x2: number, y2: number): string => `M${at(x1, y1)}L${at(x2, y2)}`;
+
+export const rectangle = (x: number, y: number, width: number, height: number): string =>
+  `M${at(x, y)}h${round(width)}v${round(height)}h${round(-width)}z`;
+
+export const disc = (x: number, y: number, r: number): string =>
+  `M${at(x - r, y)}a${at(r, r)} 0 1 0 ${at(2 * r, 0)}a${at(r, r)} 0 1 0 ${at(-2 * r, 0)}z`;
+
+export const contains = (box: Box, x: number, y: number): boolean =>
+  x >= box.x && x <= box.x + box.width && y >= box.y && y <= box.y + box.height;
+
+export const overlap = (a: Box, b: Box): boolean =>
+  a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+
+/** Joins shapes that look alike into one path, which is far quicker to paint and smaller in a file. */
+export function joinAlike(shapes: PathMark[]): PathMark[] {
+  const joined = new Map<string, PathMark>();
+  for (const shape of shapes) {
+    const key = `${shape.fill} ${shape.stroke} ${shape.strokeWidth} ${shape.opacity}`;
+    const alike = joined.get(key);
+    if (alike) alike.path += shape.path;
+    else joined.set(key, { ...shape });
+  }
+  return [...joined.values()];
+}

@@ -1,0 +1,104 @@
+import { blank, canvasOf } from "./canvas.js";
+import { nearGreatest, shade } from "./density.js";
+import { type Box, joinAlike, type Mark, type PathMark, rectangle } from "./marks.js";
+import { isDrawn } from "./model.js";
+import { ACROSS, FADED, inkOf, inks, type Scene } from "./picture.js";
+import { inSteps, type Work } from "./work.js";
+
+/** Where the matrix lies: the corner of its first cell, and a cell's side. */
+interface Grid {
+  area: Box;
+  left: number;
+  top: number;
+  cell: number;
+  rowOf(node: number): number;
+}
+
+/** The weight in each bin in sight. A bin is a cell, or a square of cells where those are too small to see. */
+export interface Cells {
+  area: Box;
+  /** The corner of the first bin, a bin's side in pixels, and the bins to a side. */
+  x: number;
+  y: number;
+  size: number;
+  bins: number;
+  amount: Float32Array;
+  ink: Uint8Array;
+}
+
+const SMALLEST_BIN = 1.8;
+
+export function* countCells({ model, selected }: Scene, { area, left, top, cell, rowOf }: Grid): Work<Cells> {
+  const { source, target, nodeCount } = model.graph;
+  const { layerOf, layers } = model.result;
+  const { weight, directed } = model;
+  // A whole number of nodes to a bin, or the bins would show a false pattern.
+  const nodesPerBin = Math.ceil(SMALLEST_BIN / cell);
+  const size = nodesPerBin * cell;
+  const bins = Math.ceil(area.width / size) + 1;
+  const [firstColumn, firstRow] = [area.x - left, area.y - top].map((offset) => Math.floor(offset / size));
+  const binOf = new Int32Array(nodeCount);
+  yield* inSteps(nodeCount, (from, to) => {
+    for (let node = from; node < to; node++)
+      binOf[node] = layerOf[node] < 0 ? -2 : Math.floor(rowOf(node) / nodesPerBin);
+  });
+
+  const amount = new Float32Array(bins * bins);
+  const ink = new Uint8Array(bins * bins).fill(FADED);
+  const add = (u: number, v: number, w: number) => {
+    const row = binOf[u] - firstRow;
+    const column = binOf[v] - firstColumn;
+    if (row < 0 || row >= bins || column < 0 || column >= bins || layerOf[u] < 0 || layerOf[v] < 0) return;
+    const bin = row * bins + column;
+    amount[bin] += w;
+    // Where a bin straddles a cut, a layer's own colour wins.
+    ink[bin] = Math.min(ink[bin], inkOf(layerOf[u], layerOf[v], layers.length, selected));
+  };
+  yield* inSteps(source.length, (from, to) => {
+    for (let edge = from; edge < to; edge++) {
+      const w = weight ? weight[edge] : 1;
+      if (!isDrawn(w)) continue;
+      add(source[edge], target[edge], w);
+      if (!directed && source[edge] !== target[edge]) add(target[edge], source[edge], w);
+    }
+  });
+  return { area, x: left + firstColumn * size, y: top + firstRow * size, size, bins, amount, ink };
+}
+
+export const weightAt = ({ x, y, size, bins, amount }: Cells, px: number, py: number): number =>
+  amount[Math.floor((py - y) / size) * bins + Math.floor((px - x) / size)];
+
+export function* drawCells({ palette, pixelRatio, shapeLimit }: Scene, cells: Cells): Work<Mark> {
+  const { area, x, y, size, bins, amount, ink } = cells;
+  const colors = inks(palette);
+  const filled = amount.reduce((sum, value) => sum + Number(value > 0), 0);
+  const full = nearGreatest(amount, 0.99);
+  // The emptier the matrix, the stronger its lightest bin can be without hiding the rest.
+  const least = 0.05 + 0.35 * (1 - filled / amount.length) ** 3;
+  const opacityOf = (value: number, index: number) =>
+    (least + (1 - least) * Math.min(1, value / full) ** 0.6) * (index === ACROSS ? 0.75 : 1);
+
+  if (filled <= shapeLimit) {
+    const gap = size >= 6 ? 0.5 : 0;
+    const squares: PathMark[] = [];
+    amount.forEach((value, bin) => {
+      if (value === 0) return;
+      const [left, top] = [x + (bin % bins) * size, y + Math.floor(bin / bins) * size];
+      const opacity = Math.round(50 * opacityOf(value, ink[bin])) / 50;
+      squares.push({
+        path: rectangle(left + gap, top + gap, size - 2 * gap, size - 2 * gap),
+        fill: colors[ink[bin]],
+        opacity,
+      });
+    });
+    return { name: "edges", marks: joinAlike(squares) };
+  }
+  const pixels = new ImageData(bins, bins);
+  yield* shade(pixels, cells, colors, opacityOf);
+  // Enlarged here, as a viewer of the SVG would blur the bins.
+  const image = document.createElement("canvas");
+  const context = blank(image, area.width, area.height, pixelRatio);
+  context.imageSmoothingEnabled = false;
+  context.drawImage(canvasOf(pixels), x - area.x, y - area.y, bins * size, bins * size);
+  return { name: "edges", marks: [{ image, box: area }] };
+}

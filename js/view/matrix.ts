@@ -1,0 +1,150 @@
+// The adjacency matrix, from the highest position down, with each layer's block outlined.
+import { max, range } from "d3-array";
+import { AXIS_HEIGHT, axisTitle, bandLabels, bottomAxis } from "./axis.js";
+import { type Box, clamp, contains, joinAlike, type Mark, type Point, rectangle } from "./marks.js";
+import { type Cells, countCells, drawCells, weightAt } from "./matrix-cells.js";
+import { NAME_SIZE } from "./nodes.js";
+import { layerPaint, layerTint, type Picture, type Scene } from "./picture.js";
+import { bandsBetween, makeScale } from "./scale.js";
+import { shorten, textWidth } from "./text.js";
+
+const TOP = 28;
+const BAR = 4;
+const MARGIN = 8;
+/** The smallest cells, in pixels, beside which a name fits and at which the pointer picks single nodes. */
+const NAMED_CELL = 7.5;
+const POINTABLE_CELL = 3;
+
+export function matrixPicture(scene: Scene): Picture {
+  const { model, zoom, palette } = scene;
+  const count = model.order.length;
+  const { area, nameRoom } = frameOf(scene);
+  const side = area.width;
+  const scale = makeScale(model, "rank");
+  const cell = (side * zoom.k) / Math.max(1, count);
+  const [left, top] = [area.x + zoom.x * side, area.y + zoom.y * side];
+
+  // Rows count down from the top of the first layer, so a layer that passes zero is still one block.
+  const end = model.runs[model.runs.length - 1];
+  const rowOf = (node: number) => (end - 1 - model.rank[node]) % count;
+  const nodeAt = (row: number) => model.order[(end - 1 - row) % count];
+  const offsetOf = (unit: number) => (end - unit * count) * cell;
+  const unitsFrom = (shift: number): [number, number] => [
+    end / count - (1 - shift) / zoom.k,
+    end / count + shift / zoom.k,
+  ];
+  const bandsAlong = (shift: number, origin: number) =>
+    count === 0
+      ? []
+      : bandsBetween(model, scale, unitsFrom(shift)[0] + 1e-12, unitsFrom(shift)[1] - 1e-12, 1.5 / (side * zoom.k)).map(
+          ({ layer, from, to }) => ({ layer, from: origin + offsetOf(to), to: origin + offsetOf(from) }),
+        );
+  const cut = (from: number, to: number, start: number) => ({
+    from: clamp(from, start, start + side),
+    to: clamp(to, start, start + side),
+  });
+  const columnBands = bandsAlong(zoom.x, left);
+  const columns = columnBands.map((band) => ({ ...band, ...cut(band.from, band.to, area.x) }));
+  const rows = bandsAlong(zoom.y, top).map((band) => ({ ...band, ...cut(band.from, band.to, area.y) }));
+  const blocks = columnBands.map(({ layer, from, to }) => {
+    const [x, y] = [cut(from, to, area.x), cut(from - left + top, to - left + top, area.y)];
+    return {
+      layer,
+      size: to - from,
+      path: y.to > y.from ? rectangle(x.from, y.from, x.to - x.from, y.to - y.from) : "",
+    };
+  });
+  const bars = [
+    ...columns.map(({ layer, from, to }) => ({
+      path: rectangle(from, area.y - BAR - 2, to - from, BAR),
+      ...layerPaint(scene, layer),
+    })),
+    ...rows.map(({ layer, from, to }) => ({
+      path: rectangle(area.x - BAR - 2, from, BAR, to - from),
+      ...layerPaint(scene, layer),
+    })),
+  ];
+  const outlines = blocks.map(({ layer, size, path }) => {
+    const { fill, opacity } = layerPaint(scene, layer);
+    return { path, stroke: fill, opacity, strokeWidth: size < 12 ? 0.75 : 1.5 };
+  });
+
+  const ticks = scale.ticks(...unitsFrom(zoom.x), side / 80);
+  const title = `${axisTitle(scene, false)}, in descending order${model.directed ? " · edges go from row to column" : ""}`;
+
+  function rowNames(): Mark[] {
+    if (!scene.names.hasNodeNames || cell < NAMED_CELL) return [];
+    const size = Math.min(NAME_SIZE, cell);
+    const setting =
+      nameRoom > 0 ? { x: area.x - BAR - 6, anchor: "end" as const } : { x: area.x + 4, halo: palette.background };
+    return range(Math.ceil((area.y - top) / cell - 0.5), Math.min(count, (area.y + side - top) / cell - 0.5)).map(
+      (row) => ({
+        text: shorten(scene.names.node(nodeAt(row)), nameRoom || 110, size),
+        y: top + (row + 0.5) * cell,
+        size,
+        fill: palette.text,
+        ...setting,
+      }),
+    );
+  }
+
+  let cells: Cells | undefined;
+  const pointOf = (node: number): Point => [left + (rowOf(node) + 0.5) * cell, top + (rowOf(node) + 0.5) * cell];
+  return {
+    area,
+    clip: area,
+    zoomsBothWays: true,
+    greatestZoom: Math.max(1, count / 6),
+    under: [
+      { path: rectangle(area.x, area.y, side, side), stroke: palette.rule },
+      ...joinAlike(blocks.map(({ layer, path }) => ({ path, ...layerTint(scene, layer) }))),
+    ],
+    over: [
+      ...joinAlike([...outlines, ...bars]),
+      ...bandLabels(scene, columns, area.y - BAR - 13),
+      ...bottomAxis(scene, area, ticks, (unit) => left + offsetOf(unit), title),
+      { name: "names", marks: rowNames() },
+    ],
+    *content() {
+      cells = yield* countCells(scene, { area, left, top, cell, rowOf });
+      return [yield* drawCells(scene, cells)];
+    },
+    pointOf,
+    targetAt(x, y) {
+      if (count === 0 || !contains({ ...area, y: area.y - TOP, height: side + TOP }, x, y)) return null;
+      const [column, row] = [x - left, y - top].map((offset) => nodeAt(clamp(Math.floor(offset / cell), 0, count - 1)));
+      const { layerOf } = model.result;
+      if (y < area.y) return { layer: layerOf[column] };
+      if (!cells || cell < POINTABLE_CELL) return { layer: layerOf[row] };
+      return { layer: layerOf[row], node: row, column: { node: column, weight: weightAt(cells, x, y) } };
+    },
+    boxOf: (from, to) => ({
+      x: left + (end - to) * cell,
+      y: top + (end - to) * cell,
+      width: (to - from) * cell,
+      height: (to - from) * cell,
+    }),
+    highlight(node, column = node) {
+      const thickness = Math.max(1.5, cell);
+      const [x, y] = [pointOf(column)[0] - thickness / 2, pointOf(node)[1] - thickness / 2];
+      const cross = rectangle(area.x, y, side, thickness) + rectangle(x, area.y, thickness, side);
+      return [
+        { path: cross, fill: palette.text, opacity: cell < POINTABLE_CELL ? 0.5 : 0.1 },
+        { path: rectangle(x, y, thickness, thickness), stroke: palette.text, strokeWidth: 1.5 },
+      ];
+    },
+  };
+}
+
+/** The square of the matrix, with room on its left for the nodes' names if they all fit. */
+function frameOf({ model, names, width, height }: Scene): { area: Box; nameRoom: number } {
+  const sideWith = (room: number) =>
+    Math.max(20, Math.floor(Math.min(width - room - 2 * MARGIN - 4, height - TOP - AXIS_HEIGHT)));
+  const fit = (room: number) => model.order.length * NAMED_CELL <= sideWith(room);
+  const longest = names.hasNodeNames && fit(0) ? max(model.order, (node) => textWidth(names.node(node), NAME_SIZE)) : 0;
+  const wanted = Math.ceil(Math.min(longest ?? 0, 120, 0.22 * width));
+  const nameRoom = fit(wanted) ? wanted : 0;
+  const side = sideWith(nameRoom);
+  const y = TOP + Math.floor((height - TOP - AXIS_HEIGHT - side) / 2);
+  return { area: { x: Math.round((width - side + nameRoom + BAR) / 2), y, width: side, height: side }, nameRoom };
+}

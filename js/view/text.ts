@@ -1,0 +1,52 @@
+export const FONT = '"Helvetica Neue", Helvetica, Arial, sans-serif';
+
+export const font = (size: number, bold = false): string => `${bold ? 700 : 400} ${size}px ${FONT}`;
+
+let ruler: CanvasRenderingContext2D | undefined;
+
+export function textWidth(text: string, size: number, bold = false): number {
+  ruler ??= document.createElement("canvas").getContext("2d") as CanvasRenderingContext2D;
+  ruler.font = font(size, bold);
+  return ruler.measureText(text).width;
+}
+
+/** Replaces what XML forbids and no font draws, so that any name can be shown. */
+export const printable = (text: string): string =>
+  text.replace(/[\t\n\r]/g, " ").replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, "\uFFFD");
+
+/** Cuts `text` short, with an ellipsis, until it fits. */
+export function shorten(text: string, room: number, size: number): string {
+  if (textWidth(text, size) <= room) return text;
+  const kept = [...text.slice(0, Math.max(0, room))];
+  while (kept.length > 0 && textWidth(`${kept.join("")}…`, size) > room) kept.pop();
+  return `${kept.join("").trimEnd()}…`;
+}
+
+export function formatNumber(value: number, digits = 4): string {
+  const size = Math.abs(value);
+  const text =
+    size !== 0 && (size < 1e-4 || size >= 1e15)
+      ? Number(value.toPrecision(digits)).toExponential()
+      : String(size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
+  // Four digits are left ungrouped, as they are often a year.
+  const grouped = size >= 1e4 ? text.replace(/^-?\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ",")) : text;
+  return grouped.replace("-", "−");
+}
+
+/** Formats with the fewest digits that tell neighbours apart. */
+export function formatApart(values: number[], fewest = 3): string[] {
+  for (let digits = fewest; ; digits++) {
+    const texts = values.map((value) => formatNumber(value, digits));
+    const apart = texts.every((text, i) => text !== texts[i - 1] || values[i] === values[i - 1]);
+    if (apart || digits >= 17) return texts;
+  }
+}
+
+export const plural = (count: number, noun: string): string =>
+  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+
+export function percent(part: number, whole: number): string {
+  const share = whole > 0 ? (100 * part) / whole : 0;
+  if (share > 0 && share < 1) return "<1%";
+  return share > 99 && share < 100 ? ">99%" : `${Math.round(share)}%`;
+}
