@@ -28,7 +28,7 @@ export interface EmbedSettings extends GraphSettings {
    * sway less, and "modularity" the leading eigenvector of the modularity matrix.
    */
   matrix?: SpectralMatrix;
-  /** "hyperbolic": the inverse temperature, above 1 and at most 30. Default: fitted to the graph. */
+  /** "hyperbolic": the inverse temperature, above 1 and at most 10. Default: fitted to the graph. */
   beta?: number;
   /**
    * The most iterations before the method stops with the notice "not-converged". Default: 5,000, but 100 rounds for
@@ -46,6 +46,8 @@ export interface Embedding {
   period?: number;
   /** Each node's hyperbolic radius. */
   radius?: Float64Array;
+  /** The inverse temperature of the hyperbolic model, as given or fitted. */
+  beta?: number;
   notices: Notice[];
 }
 

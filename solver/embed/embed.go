@@ -17,6 +17,7 @@ type Result struct {
 	Position []float64
 	Radius   []float64 // nil but for "hyperbolic"
 	Period   float64   // 0 for a line
+	Beta     float64   // the inverse temperature of "hyperbolic"; 0 if there is no edge
 	Notices  []fault.Notice
 }
 
@@ -80,6 +81,14 @@ func (j *job) effort(tolerance float64, done, size int) sparse.Effort {
 	return effort
 }
 
+func (j *job) checkSize(nodes, edges int, instead string) error {
+	if j.graph.NodeCount > nodes || len(j.graph.Source) > edges {
+		return fault.New(fault.Limit, "%s takes up to %d nodes and %d edges, and the graph has %d and %d. Use a part of it, or %s.",
+			j.name, nodes, edges, j.graph.NodeCount, len(j.graph.Source), instead)
+	}
+	return nil
+}
+
 func (j *job) note(code, format string, args ...any) {
 	j.Notices = append(j.Notices, fault.Noticef(code, format, args...))
 }
@@ -130,6 +139,18 @@ func (j *job) hasWeights() bool {
 func (j *job) noteWeightsUsed(as string) {
 	if j.hasWeights() {
 		j.note("weights-used", "%s used the weights as %s. Set weighted: false to count each edge as 1.", j.name, as)
+	}
+}
+
+func (j *job) noteWeightsIgnored() {
+	if j.hasWeights() {
+		j.note("weights-ignored", "%s asked only whether a weight is above 0.", j.name)
+	}
+}
+
+func (j *job) noteRepeats(repeats int) {
+	if repeats > 0 {
+		j.note("repeats-ignored", "%s asked only whether a tie exists, and ignored %s.", j.name, count(repeats, "repeated edge"))
 	}
 }
 

@@ -3,6 +3,7 @@ package embed
 import (
 	"math"
 
+	"github.com/stratacut/stratacut/solver/embed/internal/hyperbolic"
 	"github.com/stratacut/stratacut/solver/fault"
 )
 
@@ -36,8 +37,12 @@ func methodNamed(name string) (method, error) {
 		return method{(*job).springRank, 5000}, nil
 	case "pagerank":
 		return method{(*job).pageRank, 5000}, nil
+	case "ball-newman":
+		return method{(*job).ballNewman, 100}, nil
 	case "spectral":
 		return method{(*job).spectral, 5000}, nil
+	case "hyperbolic":
+		return method{(*job).hyperbolic, 100}, nil
 	case "":
 		return method{}, fault.New(fault.Option, "The embedding has no method. Set method to %s.", methodNames)
 	}
@@ -91,8 +96,8 @@ func (o Options) resolve() (s settings, err error) {
 		return s, fault.New(fault.Option, "damping is %v; it must be at least 0 and below 1.", s.damping)
 	case s.matrix != "laplacian" && s.matrix != "normalized" && s.matrix != "modularity":
 		return s, fault.New(fault.Option, `There is no matrix %q. Choose "laplacian", "normalized" or "modularity".`, s.matrix)
-	case o.Beta != nil && !(s.beta > 1 && s.beta <= 30):
-		return s, fault.New(fault.Option, "beta is %v; it must be above 1 and at most 30.", s.beta)
+	case o.Beta != nil && !(s.beta > 1 && s.beta <= hyperbolic.MaxBeta):
+		return s, fault.New(fault.Option, "beta is %v; it must be above 1 and at most %v.", s.beta, hyperbolic.MaxBeta)
 	}
 	return s, nil
 }

@@ -102,10 +102,7 @@ func (n Network) Split() (components []Component, isolated []int32) {
 
 // roots gives each node the first node of its component, and each such root its component's size.
 func (n Network) roots() (root, size []int32) {
-	root, size = make([]int32, n.Size), make([]int32, n.Size)
-	for node := range root {
-		root[node] = int32(node)
-	}
+	root, size = Count(n.Size), make([]int32, n.Size)
 	find := func(node int32) int32 {
 		for root[node] != node {
 			root[node] = root[root[node]]

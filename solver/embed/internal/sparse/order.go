@@ -7,10 +7,7 @@ import (
 
 // Order lists the indices of x by ascending value, and equal values by index.
 func Order(x []float64) []int32 {
-	order := make([]int32, len(x))
-	for i := range order {
-		order[i] = int32(i)
-	}
+	order := Count(len(x))
 	slices.SortFunc(order, func(a, b int32) int {
 		if x[a] < x[b] {
 			return -1

@@ -1,0 +1,45 @@
+package embed
+
+import (
+	"math"
+	"slices"
+
+	"github.com/stratacut/stratacut/solver/embed/internal/hyperbolic"
+)
+
+// hyperbolic fits the S¹ model to the simple graph underneath.
+func (j *job) hyperbolic() error {
+	if err := j.checkSize(200_000, 2_000_000, `"spectral"`); err != nil {
+		return err
+	}
+	j.noteDirectionIgnored()
+	j.noteWeightsIgnored()
+	records := j.network()
+	network := records.Simple()
+	j.noteRepeats(len(records.Edges) - len(network.Edges))
+	for i := range network.Edges {
+		network.Edges[i].Weight = 1
+	}
+	components, isolated := j.split(network, "gave each its own arc, in an order that means nothing", "at angle 0, on the rim of the disc")
+	j.Period, j.Radius = 2*math.Pi, make([]float64, network.Size)
+	if len(components) == 0 {
+		return nil
+	}
+	fitted := hyperbolic.Fit(components, hyperbolic.Settings{Beta: j.beta, MaxRounds: j.maxIterations, Random: j.random, Report: j.report})
+	j.noteConvergence(fitted.Converged)
+	j.Beta = fitted.Beta
+
+	// Isolated nodes get a gap as wide as one node.
+	gap, next := float64(min(1, len(isolated)))/float64(len(fitted.Turns)+1), 0
+	for _, c := range components {
+		for _, node := range c.Nodes {
+			j.Position[node], j.Radius[node] = j.Period*(gap/2+(1-gap)*fitted.Turns[next]), fitted.Radius[next]
+			next++
+		}
+	}
+	rim := slices.Max(fitted.Radius)
+	for _, node := range isolated {
+		j.Radius[node] = rim
+	}
+	return nil
+}

@@ -1,0 +1,189 @@
+package hyperbolic
+
+import (
+	"math"
+	"math/rand/v2"
+	"slices"
+
+	"github.com/stratacut/stratacut/solver/embed/internal/sparse"
+	"github.com/stratacut/stratacut/solver/progress"
+)
+
+// layout orders a connected network round a circle with one unit of length per node, from coarse to fine. A block is
+// a set of nodes that owns an arc. The first is the whole network, and each is divided until it is a single node.
+type layout struct {
+	rows    [][]sparse.Link
+	random  *rand.Rand
+	length  float64
+	blockOf []int32
+	members [][]int32
+	centre  []float64
+	links   [][]sparse.Link // from the children of the block in hand to other blocks
+	local   []int32         // scratch, per node
+	slot    []int32         // scratch, per block
+}
+
+// startingOrder lists the nodes of a connected simple network round the circle, from a point that few edges cross.
+// volume is the total degree of the graph that it is a component of.
+func startingOrder(network sparse.Network, volume float64, random *rand.Rand, report progress.Func) []int32 {
+	size := network.Size
+	l := &layout{
+		rows: network.Rows(), random: random, length: float64(size),
+		blockOf: make([]int32, size), members: [][]int32{sparse.Count(size)}, centre: []float64{float64(size) / 2},
+		links: make([][]sparse.Link, 2*size), local: make([]int32, size), slot: make([]int32, 2*size),
+	}
+	tries := min(8, 1+400_000/len(network.Edges))
+	groupOf, count := grouper{random, volume}.consensus(network, tries)
+	if count > 1 {
+		l.divide(0, network, groupOf, count)
+	}
+	for block := min(1, count-1); block < len(l.members); block++ {
+		if block%256 == 1 {
+			report.Report("", float64(block)/float64(2*size))
+		}
+		if len(l.members[block]) == 1 {
+			continue
+		}
+		inner := l.inner(int32(block))
+		groupOf, count := grouper{random, float64(2*len(inner.Edges) + 1)}.consensus(inner, 1)
+		if count == 1 {
+			groupOf, count = sparse.Count(inner.Size), inner.Size
+		}
+		l.divide(int32(block), inner, groupOf, count)
+	}
+	order := make([]int32, size)
+	for node, block := range l.blockOf {
+		order[int(l.centre[block])] = int32(node)
+	}
+	cut := weakestCut(network, order, groupOf, count)
+	return append(order[cut:], order[:cut]...)
+}
+
+// inner is the network among a block's members.
+func (l *layout) inner(block int32) sparse.Network {
+	inner := sparse.Network{Size: len(l.members[block])}
+	for i, node := range l.members[block] {
+		l.local[node] = int32(i)
+		for _, link := range l.rows[node] {
+			if link.To < node && l.blockOf[link.To] == block {
+				inner.Edges = append(inner.Edges, sparse.Edge{U: l.local[link.To], V: int32(i), Weight: 1})
+			}
+		}
+	}
+	return inner
+}
+
+// divide makes a child of each group of the block's members and shares out the block's arc among them.
+func (l *layout) divide(block int32, inner sparse.Network, groupOf []int32, count int) {
+	first := int32(len(l.members))
+	l.members = append(l.members, make([][]int32, count)...)
+	l.centre = append(l.centre, sparse.Filled(count, l.centre[block])...)
+	for i, node := range l.members[block] {
+		child := first + groupOf[i]
+		l.blockOf[node], l.members[child] = child, append(l.members[child], node)
+	}
+	children := sparse.Count(count)
+	for i := range children {
+		children[i] += first
+		l.links[children[i]] = l.gatherLinks(children[i])
+	}
+
+	var key []float64
+	if block == 0 {
+		key = eigenmap(inner.Contract(groupOf, count), l.random)
+	} else {
+		key = l.diffuse(block, children)
+	}
+	for i, child := range sparse.Order(key) {
+		children[i] = first + child
+	}
+	l.pack(children, l.centre[block]-l.width(block)/2)
+	l.improve(children, block == 0)
+	clear(l.links[first:len(l.members)])
+}
+
+func (l *layout) width(block int32) float64 { return float64(len(l.members[block])) }
+
+func (l *layout) gatherLinks(block int32) (links []sparse.Link) {
+	for _, node := range l.members[block] {
+		for _, link := range l.rows[node] {
+			other := l.blockOf[link.To]
+			if slot := int(l.slot[other]); slot < len(links) && links[slot].To == other {
+				links[slot].Weight++
+			} else if other != block {
+				l.slot[other], links = int32(len(links)), append(links, sparse.Link{To: other, Weight: 1})
+			}
+		}
+	}
+	return links
+}
+
+// eigenmap is each node's angle in the plane of the two lowest eigenvectors of the normalised Laplacian.
+func eigenmap(network sparse.Network, random *rand.Rand) []float64 {
+	angle := make([]float64, network.Size)
+	if network.Size <= 3 {
+		return angle
+	}
+	problem, effort := network.Normalized(), sparse.Effort{Tolerance: 1e-7, MaxIterations: 200, Random: random}
+	x, _, _ := problem.Lowest(effort)
+	y, _, _ := problem.Lowest(effort, x)
+	for i := range angle {
+		angle[i] = math.Atan2(y[i], x[i])
+	}
+	return angle
+}
+
+// diffuse carries the eigenmap down a level: each child drifts to the mean of its neighbours. Those outside the block
+// pull from its nearer end, and less the further off they are.
+func (l *layout) diffuse(block int32, children []int32) []float64 {
+	offset, half := make([]float64, len(children)), l.width(block)/2
+	pull, mass := make([]float64, len(children)), make([]float64, len(children))
+	for i, child := range children {
+		for _, link := range l.links[child] {
+			weight := link.Weight
+			if link.To < children[0] {
+				away := math.Remainder(l.centre[link.To]-l.centre[block], l.length)
+				weight *= (half + l.width(link.To)/2) / math.Abs(away)
+				pull[i] += math.Copysign(weight, away)
+			}
+			mass[i] += weight
+		}
+	}
+	for range 20 {
+		for i, child := range children {
+			sum := pull[i]
+			for _, link := range l.links[child] {
+				if link.To >= children[0] {
+					sum += link.Weight * offset[link.To-children[0]]
+				}
+			}
+			offset[i] = sum / mass[i]
+		}
+	}
+	return offset
+}
+
+// weakestCut is the place in the order, between two groups if there are several, that the fewest edges pass over.
+func weakestCut(network sparse.Network, order, groupOf []int32, groups int) int {
+	size := len(order)
+	place, crossing := make([]int, size), make([]int, size)
+	for i, node := range order {
+		place[node] = i
+	}
+	for _, e := range network.Edges {
+		low, high, step := min(place[e.U], place[e.V]), max(place[e.U], place[e.V]), 1
+		if high-low > size/2 {
+			step = -1
+		}
+		crossing[low] += step
+		crossing[high] -= step
+	}
+	running := 0
+	for i, node := range order {
+		running += crossing[i]
+		if crossing[i] = running; groups > 1 && groupOf[node] == groupOf[order[(i+1)%size]] {
+			crossing[i] = math.MaxInt
+		}
+	}
+	return (slices.Index(crossing, slices.Min(crossing)) + 1) % size
+}
