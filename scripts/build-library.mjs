@@ -35,6 +35,7 @@ async function bundle() {
     outfile: "dist/worker.js",
     format: "iife",
     minify: true,
+    inject: ["wasm_exec.js"],
     ignoreAnnotations: true,
   });
   const constants = {

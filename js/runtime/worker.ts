@@ -1,7 +1,7 @@
 // The worker's script: it starts the Go module and passes messages to and from it.
-import "../../wasm_exec.js";
 import type { Failure, FromWorker, Request, ToWorker } from "./protocol.js";
 
+/** Defined by wasm_exec.js, which the build puts first in this script. */
 declare class Go {
   importObject: WebAssembly.Imports;
   exit: (code: number) => void;
