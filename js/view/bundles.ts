@@ -5,7 +5,9 @@
 /** A bundle is this many numbers: x1, y1, x2, y2, weight, ink. */
 export const FIELDS = 6;
 
-const CAPACITY = 30_000;
+const CAPACITY = 36_000;
+/** A bundle that has this share of all the weight is full, so that a crowded cell shows as many lines, not one. */
+const FULL_SHARE = 1 / 10_000;
 const SLOTS = 1 << 16;
 const COARSENING = 1.3;
 
@@ -18,6 +20,12 @@ export class Bundles {
   private readonly table = new Int32Array(4 * SLOTS);
   private cellsPerLength = 256;
   private random = 1;
+  private readonly full: number;
+
+  /** `weight` is the most that will be added. */
+  constructor(weight: number) {
+    this.full = Math.max(8, weight * FULL_SHARE);
+  }
 
   add(x1: number, y1: number, x2: number, y2: number, weight: number, ink: number): void {
     this.edges++;
@@ -38,7 +46,7 @@ export class Bundles {
     while (table[slot + 3] !== 0 && (table[slot] !== first || table[slot + 1] !== second || table[slot + 2] !== kind)) {
       slot = (slot + 4) & (4 * SLOTS - 1);
     }
-    if (table[slot + 3] === 0) {
+    if (table[slot + 3] === 0 || !this.hasRoom(table[slot + 3] - 1, x1, x2, weight)) {
       table[slot] = first;
       table[slot + 1] = second;
       table[slot + 2] = kind;
@@ -57,6 +65,11 @@ export class Bundles {
     values[start + 2] = x2;
     values[start + 3] = y2;
     values[start + 5] = ink;
+  }
+
+  private hasRoom(bundle: number, x1: number, x2: number, weight: number): boolean {
+    const start = bundle * FIELDS;
+    return this.values[start + 4] + weight <= this.full || (this.values[start] === x1 && this.values[start + 2] === x2);
   }
 
   private grow(): void {

@@ -15,7 +15,8 @@ export class Chrome {
   readonly zoomOut = element("button", { type: "button", "aria-label": "Zoom out" }, "−");
   readonly zoomIn = element("button", { type: "button", "aria-label": "Zoom in" }, "+");
   readonly reset = element("button", { type: "button", "aria-label": "Reset the zoom" }, "Reset");
-  readonly tools = element("div", { class: "tools" }, this.zoomOut, this.zoomIn, this.reset);
+  readonly byRank = element("button", { type: "button", title: "Space the nodes evenly" }, "By rank");
+  readonly tools = element("div", { class: "tools" }, this.byRank, this.zoomOut, this.zoomIn, this.reset);
   readonly stage = element(
     "div",
     {
@@ -55,6 +56,8 @@ export class Chrome {
     this.root.setAttribute("aria-busy", String(busy));
     for (const button of [this.zoomOut, this.reset]) button.setAttribute("aria-disabled", String(zoom.k === 1));
     this.zoomIn.setAttribute("aria-disabled", String(zoom.k >= (picture?.greatestZoom ?? 1)));
+    this.byRank.hidden = viewer.view === "matrix";
+    this.byRank.setAttribute("aria-pressed", String(viewer.spacing === "rank"));
     clearTimeout(this.hintTimer);
     this.hint.textContent = model?.order.length === 0 ? "There are no nodes to draw." : "";
     if (busy) this.hintTimer = setTimeout(() => this.hint.append("Drawing…"), 250);

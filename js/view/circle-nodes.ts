@@ -123,11 +123,13 @@ export function* discNodes(scene: Scene, ring: Ring, places: Float32Array): Work
   });
   const pixels = new ImageData(density.columns, density.rows);
   const full = nearGreatest(density.amount);
+  // Where the nodes cover the disc, they are kept faint enough for the edges to show through.
+  const least = full > 4 ? 0.2 : 0.55;
   yield* shade(
     pixels,
     density,
     inks(palette),
-    (amount) => 0.5 * Math.min(1, amount) + 0.5 * Math.min(1, amount / full),
+    (amount) => least * Math.min(1, amount) + 0.45 * Math.min(1, amount / full),
   );
   return { marks: [{ name: "nodes", marks: [{ image: canvasOf(pixels), box: clip }] }], pointable };
 }

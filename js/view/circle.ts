@@ -13,7 +13,7 @@ import { shorten, textWidth } from "./text.js";
 import { inSteps } from "./work.js";
 
 const CAPTION_HEIGHT = 20;
-const SMALLEST_LABEL = 8.5;
+const SMALLEST_LABEL = 8;
 
 /** Up to this zoom, or this many edges, chords are drawn though neither end is in sight. */
 const PASSING_ZOOM = 6;
@@ -142,6 +142,7 @@ function layerArcs(scene: Scene, { polar, inner }: Ring, bands: Band[], outer: n
     ...layerPaint(scene, layer),
   }));
 
+  const many = bands.length > 60;
   const crowded = bands.filter((band) => room(band) >= SMALLEST_LABEL).length < bands.length / 2;
   const inFull = bands.filter((band) => room(band) > 70).length > 0.66 * bands.length;
   const labels = bands.flatMap((band): Mark[] => {
@@ -155,7 +156,7 @@ function layerArcs(scene: Scene, { polar, inner }: Ring, bands: Band[], outer: n
       bold: true,
       fill: opacity < 1 ? palette.text : textOn(fill),
     };
-    if (fits(text, band) && (!crowded || room(band) > 20)) return [along];
+    if (fits(text, band) && (!many || room(band) > 24)) return [along];
     if (band.layer === selected) return [{ ...along, fill: palette.text, halo: palette.background }];
     const fitsAcross = !crowded && room(band) >= SMALLEST_LABEL && textWidth(text, SMALLEST_LABEL) < outer - inner;
     return fitsAcross

@@ -45,8 +45,9 @@ function* gather({ model, selected }: Scene, { places, box, passing }: EdgeLayou
   const { layerOf, layers } = model.result;
   const { weight, directed } = model;
   const perMean = model.edgeCount / (model.inside + model.across);
-  const inside = new Bundles();
-  const across = new Bundles();
+  const [inside, across] = [model.inside, model.across].map(
+    (total) => new Bundles(total * perMean + (weight ? LIGHTEST * model.edgeCount : 0)),
+  );
   const step = (from: number, to: number) => {
     for (let edge = from; edge < to; edge++) {
       let u = source[edge];

@@ -36,10 +36,17 @@ export function legend({ model, names, palette, width }: Scene, top: number): { 
 
   const brief = layers.length > 24;
   const entries = layers.slice(0, MOST_LISTED).map(({ size }, layer) => {
-    const [name, nodes] = [names.layerInFull(layer), plural(size, "node")];
-    return brief ? `${names.layer(layer)}: ${nodes}` : `${name}: ${nodes}, ${layerRange(model, layer)}`;
+    if (brief) return `${names.layer(layer)} (${size.toLocaleString("en")})`;
+    return `${names.layerInFull(layer)}: ${plural(size, "node")}, ${layerRange(model, layer)}`;
   });
-  const widest = 30 + (max(entries, (entry) => textWidth(entry, SIZE)) ?? 0);
+  if (brief) {
+    write(
+      `${layers.length > MOST_LISTED ? `The first ${MOST_LISTED} layers` : "Layers"} and their numbers of nodes`,
+      MARGIN,
+    );
+    y += ROW;
+  }
+  const widest = (brief ? 22 : 30) + (max(entries, (entry) => textWidth(entry, SIZE)) ?? 0);
   const rows = Math.ceil(entries.length / Math.max(1, Math.floor(room / widest)));
   const first = y;
   entries.forEach((entry, layer) => {
@@ -50,14 +57,13 @@ export function legend({ model, names, palette, width }: Scene, top: number): { 
   });
   y = first + rows * ROW + 4;
 
-  const objective = typeof settings.objective === "string" ? settings.objective : "custom objective";
+  const { objective = "modularity" } = settings;
   const notes = [
-    layers.length > MOST_LISTED && `The first ${MOST_LISTED} layers are listed`,
     ...summary(model).split("; "),
-    `Quality ${formatNumber(quality)} (${settings.objective ? objective : "modularity"})${optimal ? ", proved optimal" : ""}`,
+    `Quality ${formatNumber(quality)} (${typeof objective === "string" ? objective : "custom objective"})${optimal ? ", proved optimal" : ""}`,
   ];
   let line = "";
-  for (const note of notes.filter(Boolean)) {
+  for (const note of notes) {
     if (line && textWidth(`${line} ${note}.`, SIZE) > room) {
       write(line, MARGIN, palette.quiet);
       [line, y] = ["", y + ROW];

@@ -14,17 +14,16 @@ export class Overlay {
   readonly canvas = element("canvas", { class: "overlay", "aria-hidden": "true" });
   readonly tip = element("div", { class: "tip", hidden: "" });
   pointer: Point | null = null;
+  /** What was under the pointer at the last update. */
+  hovered: Target | null = null;
   /** The node that was found, or reached by keyboard. */
   marked: number | null = null;
   private painted: unknown[] = [];
 
   constructor(private readonly viewer: Viewer) {}
 
-  get hovered(): Target | null {
-    return (this.pointer && this.viewer.picture?.targetAt(...this.pointer)) ?? null;
-  }
-
   update(): void {
+    this.hovered = (this.pointer && this.viewer.picture?.targetAt(...this.pointer)) ?? null;
     const { viewer, marked, hovered } = this;
     const { picture, model } = viewer;
     if (!picture || !model) return;

@@ -85,8 +85,8 @@ export function plot(input: GraphInput, result: Result, given: PlotOptions = {})
 
   function point(event: MouseEvent | null): void {
     overlay.pointer = event && pointer(event, stage);
-    stage.classList.toggle("pointing", overlay.hovered !== null);
     overlay.update();
+    stage.classList.toggle("pointing", overlay.hovered !== null);
   }
 
   const on = <Type extends keyof HTMLElementEventMap>(
@@ -112,6 +112,7 @@ export function plot(input: GraphInput, result: Result, given: PlotOptions = {})
     if (handleKey(event, viewer, zoomer, { marked: () => overlay.marked, mark: markByKey, choose }))
       event.preventDefault();
   });
+  on(chrome.byRank, "click", () => viewer.respace(viewer.spacing === "rank" ? "position" : "rank"));
   on(chrome.zoomIn, "click", () => zoomer.by(2));
   on(chrome.zoomOut, "click", () => zoomer.by(0.5));
   on(chrome.reset, "click", () => zoomer.reset());

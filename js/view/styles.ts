@@ -14,12 +14,14 @@ input, select, button {
 button { cursor: pointer; }
 button:hover { border-color: var(--text); }
 button[aria-disabled=true] { color: var(--quiet); border-color: var(--rule); cursor: default; }
+button[aria-pressed=true] { color: var(--background); background: var(--text); }
 :focus-visible { outline: 2px solid var(--accent); outline-offset: 1px; }
 .unseen { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); white-space: nowrap; }
 
 .tools { display: flex; align-items: center; gap: 6px; padding: 8px; }
 .tools input { flex: 0 1 200px; }
-.tools .matches { flex: 1 0 auto; color: var(--quiet); font-size: 12px; }
+.tools .matches { flex: 1 0 auto; margin-right: -6px; color: var(--quiet); font-size: 12px; }
+.tools .matches:not(:empty) { margin-right: 0; }
 .tools button { flex: none; min-width: 30px; }
 
 .stage { position: relative; cursor: default; touch-action: pan-x pan-y; user-select: none; -webkit-user-select: none; }
@@ -47,10 +49,10 @@ button[aria-disabled=true] { color: var(--quiet); border-color: var(--rule); cur
   background: var(--sample, var(--across));
 }
 
-.controls { display: flex; flex-wrap: wrap; align-items: end; gap: 8px 12px; padding: 8px; }
-.controls label { display: grid; flex: 1 1 130px; max-width: 220px; min-width: 0; gap: 2px; font-size: 12px; color: var(--quiet); }
+.controls { display: grid; grid-template-columns: repeat(auto-fill, minmax(136px, 1fr)); align-items: end; gap: 8px 12px; padding: 8px; }
+.controls label { display: grid; grid-template-columns: 100%; gap: 2px; font-size: 12px; color: var(--quiet); }
 .controls :is(input, select) { width: 100%; font-size: 13px; color: var(--text); }
-.controls .with-slider { flex-basis: 150px; grid-template-columns: 4.6em 1fr; white-space: nowrap; column-gap: 6px; }
+.controls .with-slider {  grid-template-columns: 4.6em 1fr; white-space: nowrap; column-gap: 6px; }
 .with-slider input { grid-row: 2; }
 .with-slider [type=range] { padding: 0; border: 0; background: none; accent-color: var(--accent); }
 summary { width: max-content; margin: 0 8px; padding: 4px 0; font-size: 12px; color: var(--quiet); cursor: pointer; }

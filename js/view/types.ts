@@ -21,7 +21,7 @@ export interface PlotOptions {
   positionLabel?: string;
   /** Names a layer. Default: its number in `layerOf`. */
   layerLabel?: (layer: number) => string;
-  /** Whether the line and the circle place nodes by "position" (default) or evenly, by "rank". */
+  /** Whether the line and the circle at first place nodes by "position" (default) or evenly, by "rank". */
   spacing?: "position" | "rank";
   /** The layer that is selected at first. Default: none. */
   selected?: number | null;

@@ -8,10 +8,9 @@ import { makeNames, type Names } from "./names.js";
 import { NO_ZOOM, type Picture, type Scene, stack, type Zoom } from "./picture.js";
 import type { PlotOptions, ViewName } from "./types.js";
 import { VIEWS } from "./views.js";
-import { finish, inSlices, type Work } from "./work.js";
+import { finish, inSlices, runSlice, type Work } from "./work.js";
 
-/** Up to this many nodes and edges in all, a picture is drawn at once. */
-const SMALL = 2500;
+/** Up to this many nodes, and as many edges, a picture is drawn at once and shape by shape. */
 const SHAPE_LIMIT = 1500;
 /** How long a zoom must rest before the edges are drawn anew. */
 const REST_MS = 90;
@@ -23,6 +22,7 @@ export class Viewer {
   model: Model | undefined;
   picture: Picture | undefined;
   width: number;
+  spacing: Scene["spacing"];
   zoom = NO_ZOOM;
   selected: number | null = null;
   /** Whether the picture on the canvas is unfinished. */
@@ -45,7 +45,8 @@ export class Viewer {
     this.view = options.view ?? (result.settings.period == null ? "line" : "circle");
     this.names = makeNames(graph, result, options);
     this.width = options.width ?? 640;
-    this.small = graph.nodeCount + graph.source.length <= SMALL;
+    this.small = Math.max(graph.nodeCount, graph.source.length) <= SHAPE_LIMIT;
+    this.spacing = options.spacing ?? "position";
     this.modelling = this.makeModel();
   }
 
@@ -83,7 +84,7 @@ export class Viewer {
       names,
       palette,
       ground: changes.background ?? inherited ?? palette.background,
-      spacing: options.spacing ?? "position",
+      spacing: this.spacing,
       width,
       height: changes.height ?? options.height ?? VIEWS[this.view].heightFor(width),
       zoom,
@@ -105,8 +106,16 @@ export class Viewer {
     }
     const { signal } = this.job;
     work.next();
+    // A first slice now spares a graph of middling size a blank frame.
+    if (!moving && runSlice(work).done) return;
     const rest = moving ? new Promise((resolve) => setTimeout(resolve, REST_MS)) : Promise.resolve();
     this.pending = rest.then(() => inSlices(work, signal));
+  }
+
+  respace(spacing: Scene["spacing"]): void {
+    this.spacing = spacing;
+    this.last = undefined;
+    this.draw();
   }
 
   async drawn(): Promise<void> {

@@ -23,11 +23,16 @@ export async function inSlices<T>(work: Work<T>, signal?: AbortSignal): Promise<
   for (;;) {
     await nextTask();
     if (signal?.aborted) return undefined;
-    const deadline = performance.now() + SLICE_MS;
-    do {
-      const { done, value } = work.next();
-      if (done) return value;
-    } while (performance.now() < deadline);
+    const { done, value } = runSlice(work);
+    if (done) return value;
+  }
+}
+
+export function runSlice<T>(work: Work<T>): IteratorResult<void, T> {
+  const deadline = performance.now() + SLICE_MS;
+  for (;;) {
+    const step = work.next();
+    if (step.done || performance.now() >= deadline) return step;
   }
 }
 
