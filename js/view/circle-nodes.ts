@@ -1,6 +1,6 @@
 import { range } from "d3-array";
 import { canvasOf } from "./canvas.js";
-import { Density, nearGreatest, shade } from "./density.js";
+import { Density, inkedQuantile, shade } from "./density.js";
 import { at, type Box, clamp, contains, type Mark, overlap } from "./marks.js";
 import { dodge, dotRadius, dots, histogram, NAME_GAP, NAME_SIZE, spread } from "./nodes.js";
 import { inkOf, inks, type Scene } from "./picture.js";
@@ -122,7 +122,7 @@ export function* discNodes(scene: Scene, ring: Ring, places: Float32Array): Work
     }
   });
   const pixels = new ImageData(density.columns, density.rows);
-  const full = nearGreatest(density.amount);
+  const full = inkedQuantile(density.amount);
   // Where the nodes cover the disc, they are kept faint enough for the edges to show through.
   const least = full > 4 ? 0.2 : 0.55;
   yield* shade(

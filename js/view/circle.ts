@@ -14,6 +14,8 @@ import { inSteps } from "./work.js";
 
 const CAPTION_HEIGHT = 20;
 const SMALLEST_LABEL = 8;
+/** Ticks with wider labels follow the circle, or they would leave it little room. */
+const WIDEST_UPRIGHT = 36;
 
 /** Up to this zoom, or this many edges, chords are drawn though neither end is in sight. */
 const PASSING_ZOOM = 6;
@@ -29,7 +31,7 @@ export function circlePicture(scene: Scene): Picture {
   const polar = new Polar(centre(area.x, zoom.x), centre(area.y, zoom.y), model.period !== undefined);
 
   const tickWidth = max(scale.ticks(0, 1, 8), ({ text }) => textWidth(text, TICK_SIZE)) ?? 0;
-  const outer = Math.max(20, side / 2 - 11 - clamp(tickWidth, 12, side / 8)) * zoom.k;
+  const outer = Math.max(20, side / 2 - 11 - (tickWidth > WIDEST_UPRIGHT ? 12 : Math.max(12, tickWidth))) * zoom.k;
   const inner = outer - (side < 450 ? 13 : 16);
   const radius = model.greatestRadius > 0 ? model.result.radius : undefined;
   const lane = radius ? { depth: 6, named: false } : laneOf(scene, side, inner / zoom.k);
@@ -74,7 +76,7 @@ export function circlePicture(scene: Scene): Picture {
     ...layerTint(scene, layer),
   }));
   const title = axisTitle(scene, scene.spacing === "rank");
-  const caption = shorten(/angle/i.test(title) ? title : `Angle: ${title}`, width, 12);
+  const caption = shorten(/angle|^Position/i.test(title) ? title : `Angle: ${title}`, width, 12);
   return {
     area,
     clip,
@@ -173,7 +175,9 @@ function dial({ palette, zoom }: Scene, { polar, scale, seen }: Ring, outer: num
   const ticks = scale
     .ticks(...seen, perUnit * (seen[1] - seen[0]))
     .filter(({ unit }) => !polar.closed || toTop(unit) === 0 || toTop(unit) > 24);
+  const upright = ticks.every(({ text }) => textWidth(text, TICK_SIZE) <= WIDEST_UPRIGHT);
   const labels = ticks.map(({ unit, text }): Mark => {
+    if (!upright) return { text, ...polar.tangentText(unit, outer + 13), size: TICK_SIZE, fill: palette.quiet };
     const [x, y] = polar.point(unit, outer + 9);
     const angle = polar.angle(unit);
     const place = { x: x + (Math.sin(angle) * textWidth(text, TICK_SIZE)) / 2, y: y - Math.cos(angle) * 5 };

@@ -67,8 +67,8 @@ export class Density {
   }
 }
 
-/** A value that few of the inked pixels exceed: a scale that the few hottest cannot wash out. */
-export function nearGreatest(amount: Float32Array, share = 0.98): number {
+/** The amount that a share of the inked pixels stay under. By default, a scale that the few hottest cannot wash out. */
+export function inkedQuantile(amount: Float32Array, share = 0.98): number {
   const sample: number[] = [];
   const stride = Math.ceil(amount.length / 60_000) | 1;
   for (let pixel = 0; pixel < amount.length; pixel += stride) if (amount[pixel] > 0) sample.push(amount[pixel]);

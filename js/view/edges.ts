@@ -1,6 +1,6 @@
 import { Bundles, FIELDS } from "./bundles.js";
 import { canvasOf } from "./canvas.js";
-import { Density, nearGreatest, shade } from "./density.js";
+import { Density, inkedQuantile, shade } from "./density.js";
 import { at, type Box, clamp, contains, type Mark, type PathMark, round } from "./marks.js";
 import { isDrawn } from "./model.js";
 import { ACROSS, FADED, inkOf, inks, type Scene } from "./picture.js";
@@ -137,7 +137,7 @@ function* asImage({ palette, pixelRatio, selected }: Scene, layout: EdgeLayout, 
         }
       };
       yield* inSteps(sheet.bundles.count, step, 128);
-      const full = Math.max(3, nearGreatest(density.amount));
+      const full = Math.max(3, inkedQuantile(density.amount));
       const darkest = faded ? 0.4 : sheet.inside ? 0.9 : selected === null ? 0.45 : 0.75;
       yield* shade(pixels, density, inks(palette), (amount, ink) => {
         // However dense the rest, one edge alone stays visible.

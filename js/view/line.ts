@@ -63,7 +63,7 @@ export function linePicture(scene: Scene): Picture {
   const ticks = scale.ticks(...seen, area.width / 90);
   return {
     area,
-    clip: area,
+    clip: zoom.k > 1 ? area : { ...area, x: area.x - RIGHT, width: area.width + 2 * RIGHT },
     zoomsBothWays: false,
     greatestZoom: 1e7,
     under: backdrop(scene, area, middle, bands),

@@ -1,6 +1,6 @@
 import { blank, canvasOf } from "./canvas.js";
-import { nearGreatest, shade } from "./density.js";
-import { type Box, joinAlike, type Mark, type PathMark, rectangle } from "./marks.js";
+import { inkedQuantile, shade } from "./density.js";
+import { type Box, clamp, joinAlike, type Mark, type PathMark, rectangle } from "./marks.js";
 import { isDrawn } from "./model.js";
 import { ACROSS, FADED, inkOf, inks, type Scene } from "./picture.js";
 import { inSteps, type Work } from "./work.js";
@@ -72,11 +72,13 @@ export function* drawCells({ palette, pixelRatio, shapeLimit }: Scene, cells: Ce
   const { area, x, y, size, bins, amount, ink } = cells;
   const colors = inks(palette);
   const filled = amount.reduce((sum, value) => sum + Number(value > 0), 0);
-  const full = nearGreatest(amount, 0.99);
+  const full = inkedQuantile(amount, 0.99);
   // The emptier the matrix, the stronger its lightest bin can be without hiding the rest.
   const least = 0.05 + 0.35 * (1 - filled / amount.length) ** 3;
+  // Where a few bins hold far more than the usual one, a steeper curve keeps the usual one in sight.
+  const gamma = clamp(2 / Math.log(full / inkedQuantile(amount, 0.5)), 0.3, 0.6);
   const opacityOf = (value: number, index: number) =>
-    (least + (1 - least) * Math.min(1, value / full) ** 0.6) * (index === ACROSS ? 0.75 : 1);
+    (least + (1 - least) * Math.min(1, value / full) ** gamma) * (index === ACROSS ? 0.75 : 1);
 
   if (filled <= shapeLimit) {
     const gap = size >= 6 ? 0.5 : 0;

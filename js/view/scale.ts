@@ -33,7 +33,9 @@ const END_MARGIN = 0.015;
 
 export function makeScale(model: Model, spacing: "position" | "rank"): Scale {
   const count = model.order.length;
-  const within = spacing === "rank" ? byRank(model) : byPosition(model);
+  const { position } = model.result;
+  const measurable = Number.isFinite(2 * (position[model.order[count - 1]] - position[model.order[0]]));
+  const within = spacing === "rank" || !measurable ? byRank(model) : byPosition(model);
   const turns = (laps: number) => (model.period === undefined || count === 0 ? 0 : Math.floor(laps));
   const unit = (rank: number) => turns(rank / count) + within.unit(rank - count * turns(rank / count));
   const hasEnds = model.period === undefined || count === 0;

@@ -18,8 +18,8 @@ button[aria-pressed=true] { color: var(--background); background: var(--text); }
 :focus-visible { outline: 2px solid var(--accent); outline-offset: 1px; }
 .unseen { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); white-space: nowrap; }
 
-.tools { display: flex; align-items: center; gap: 6px; padding: 8px; }
-.tools input { flex: 0 1 200px; }
+.tools { display: flex; flex-wrap: wrap; justify-content: end; align-items: center; gap: 6px; padding: 8px; }
+.tools input { flex: 999 1 96px; width: 96px; max-width: 200px; }
 .tools .matches { flex: 1 0 auto; margin-right: -6px; color: var(--quiet); font-size: 12px; }
 .tools .matches:not(:empty) { margin-right: 0; }
 .tools button { flex: none; min-width: 30px; }

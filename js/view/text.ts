@@ -25,7 +25,7 @@ export function shorten(text: string, room: number, size: number): string {
 export function formatNumber(value: number, digits = 4): string {
   const size = Math.abs(value);
   const text =
-    size !== 0 && (size < 1e-4 || size >= 1e15)
+    size !== 0 && (size < 1e-4 || size >= 1e10)
       ? Number(value.toPrecision(digits)).toExponential()
       : String(size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
   // Four digits are left ungrouped, as they are often a year.
