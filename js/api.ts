@@ -1,4 +1,5 @@
 // The public API, which both entries export.
+export { compare, embed, louvain, planted } from "./embed.js";
 export { type ErrorCode, StratacutError } from "./error.js";
 export { optima, profile, stability, sweep } from "./questions.js";
 export type { Configuration } from "./runtime/assets.js";

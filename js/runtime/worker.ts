@@ -1,4 +1,5 @@
 // The worker's script: it starts the Go module and passes messages to and from it.
+import { louvain } from "./louvain.js";
 import type { Failure, FromWorker, Request, ToWorker } from "./protocol.js";
 
 /** Defined by wasm_exec.js, which the build puts first in this script. */
@@ -30,6 +31,7 @@ const host = {
   run(_request: Request): void {
     throw new Error("the module did not start");
   },
+  louvain,
   progressIsDue: (): boolean => performance.now() >= nextProgress,
   progress(stage: string, fraction: number): void {
     nextProgress = performance.now() + PROGRESS_INTERVAL_MS;

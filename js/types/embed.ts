@@ -1,4 +1,4 @@
-import type { CallOptions, Notice } from "./graph.js";
+import type { CallOptions, Graph, Notice } from "./graph.js";
 
 export type EmbedMethod = "springrank" | "pagerank" | "ball-newman" | "spectral" | "hyperbolic";
 
@@ -71,6 +71,14 @@ export interface PlantedOptions extends CallOptions {
   sigma?: number;
   /** A whole number. Default: 1. */
   seed?: number;
+}
+
+/** Simple and undirected. Each edge lists its lower node first, and each layer is a run of nodes. */
+export interface PlantedGraph extends Graph {
+  source: Int32Array;
+  target: Int32Array;
+  /** Layers are numbered from 0, and layer 0 has the lowest centre. */
+  attributes: { position: Float64Array; layer: Float64Array };
 }
 
 /** One label per node. null, undefined, NaN and the number -1 mean that the node has none. */

@@ -14,11 +14,11 @@ import (
 
 // Result has a finite position for every node.
 type Result struct {
-	Position []float64
-	Radius   []float64 // nil but for "hyperbolic"
-	Period   float64   // 0 for a line
-	Beta     float64   // the inverse temperature of "hyperbolic"; 0 if there is no edge
-	Notices  []fault.Notice
+	Position []float64      `js:"position"`
+	Radius   []float64      `js:"radius"`           // nil but for "hyperbolic"
+	Period   float64        `js:"period,omitempty"` // 0 for a line
+	Beta     float64        `js:"beta,omitempty"`   // the inverse temperature of "hyperbolic"; 0 if there is no edge
+	Notices  []fault.Notice `js:"notices"`
 }
 
 // job is one call of Embed.
@@ -67,7 +67,7 @@ func (j *job) report(_ string, fraction float64) error {
 		return nil
 	}
 	j.reported = min(1, max(j.reported, fraction))
-	return j.listener("Embedding", j.reported)
+	return j.listener("embedding", j.reported)
 }
 
 // effort is for a component that follows done nodes.

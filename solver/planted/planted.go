@@ -87,7 +87,7 @@ func Generate(options Options, report progress.Func) (_ *graph.Graph, err error)
 	places, inside, between := stream(1), newCoins(m.pIn, stream(2)), newCoins(m.pOut, stream(3))
 	for node := range m.n {
 		if node%(1<<16) == 0 {
-			report.Report("Drawing the network", float64(node)/float64(m.n))
+			report.Report("drawing the network", float64(node)/float64(m.n))
 		}
 		l := node * m.q / m.n
 		layerEnd := ((l+1)*m.n + m.q - 1) / m.q
