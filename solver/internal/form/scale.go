@@ -46,8 +46,8 @@ func (t *Terms) productBound() float64 {
 	return t.In[t.Groups] * t.Out[t.Groups]
 }
 
-// approximate picks a Gain of at most the given size. The smaller of Gain and Penalty becomes a power of two, so that
-// only the larger is rounded.
+// approximate picks a Gain of at most the given size. Penalty multiplies the largest numbers, so it becomes a power
+// of two and the rounding falls on the other factors.
 func (p *Problem) approximate(c, l, gain float64) {
 	if c != 0 && math.Abs(c)*gain < 1 {
 		// The penalty is too slight for a whole factor, so its masses give up the digits that cannot matter.
@@ -55,13 +55,13 @@ func (p *Problem) approximate(c, l, gain float64) {
 		p.coarsen(math.Ldexp(1, -shift))
 		c = math.Ldexp(c, 2*shift)
 	}
-	if penalty := math.Abs(c) * gain; penalty >= 1 && penalty < gain {
+	if penalty := math.Abs(c) * gain; penalty >= 1 {
 		gain = floorPowerOfTwo(penalty) / math.Abs(c)
 	} else {
 		gain = floorPowerOfTwo(gain)
 	}
 	p.Gain, p.Penalty, p.Cost = wide.Round(max(gain, 1)), wide.Round(c*gain), wide.Round(l*gain)
-	p.perQuality *= min(gain, 1)
+	p.perQuality *= gain / p.Gain.Float()
 }
 
 func floorPowerOfTwo(x float64) float64 { return math.Ldexp(1, math.Ilogb(x)) }

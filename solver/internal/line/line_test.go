@@ -1,0 +1,123 @@
+package line
+
+import (
+	"math/rand/v2"
+	"testing"
+
+	"github.com/stratacut/stratacut/solver/internal/form"
+	"github.com/stratacut/stratacut/solver/internal/wide"
+	"github.com/stretchr/testify/require"
+)
+
+// Each tuning sends the work down another path.
+var engines = map[string]Engine{
+	"fast":       Fast,
+	"quadratic":  Quadratic,
+	"tree":       Tuning{Parts: 2, ScanSteps: 1 << 20, Crowd: 0}.Engine(),
+	"sieve+tree": Tuning{Parts: 5, ScanSteps: 2, Crowd: 0}.Engine(),
+	"deep sieve": Tuning{Parts: 2, ScanSteps: 1, Crowd: 1 << 20}.Engine(),
+	"mixed":      Tuning{Parts: 3, ScanSteps: 3, Crowd: 1}.Engine(),
+}
+
+type instance struct {
+	n              int
+	source, target []int32
+	weight         []float64
+	count          []int32
+	in, out        []float64
+	num, den       float64
+	limits         form.Constraints
+	pass           Pass
+}
+
+// randomInstance has weights and a penalty of either sign. Small numbers make many ties; large ones overflow 53 bits.
+func randomInstance(r *rand.Rand) instance {
+	n := 1 + r.IntN(150)
+	c := instance{n: n, count: make([]int32, n+1), in: make([]float64, n+1), out: make([]float64, n+1)}
+	unit, lowest, reach := []float64{1, 1, 1<<27 + 1}[r.IntN(3)], r.IntN(3)-2, 1+r.IntN(n)
+	for range r.IntN(3 * n) {
+		u := r.IntN(n)
+		c.source, c.target = append(c.source, int32(u)), append(c.target, int32(min(n-1, u+r.IntN(reach))))
+		c.weight = append(c.weight, float64(lowest+r.IntN(3))*unit)
+	}
+	directed, sparse := r.IntN(2) == 0, 1+r.IntN(4)
+	for g := range n {
+		c.count[g+1] = c.count[g] + 1 + int32(r.IntN(5)/4)
+		c.in[g+1] = c.in[g] + float64(r.IntN(5)/sparse)*unit
+		if c.out[g+1] = c.in[g+1]; directed {
+			c.out[g+1] = c.out[g] + float64(r.IntN(5)/sparse)*unit
+		}
+	}
+	c.num, c.den = float64(r.IntN(7)-3), float64(1+r.IntN(200))*unit
+	c.limits = form.Constraints{MinSize: 1, MaxSize: int(c.count[n]), Uncut: r.IntN(2*n) - n}
+	if r.IntN(3) == 0 {
+		c.limits.MinSize += r.IntN(20)
+	}
+	if r.IntN(3) == 0 {
+		c.limits.MaxSize = c.limits.MinSize + r.IntN(40)
+	}
+	from := r.IntN(n) / 4
+	c.pass = Pass{From: from, To: n, LastStart: from + r.IntN(2*n), Chain: r.IntN(4) > 0, Start: []wide.Int{{}}}
+	for range r.IntN(2) * r.IntN(n-from) {
+		c.pass.Start = append(c.pass.Start, []wide.Int{wide.None, wide.Of(float64(r.IntN(3)) * c.den)}[r.IntN(2)])
+	}
+	return c
+}
+
+// naive tries every start for every gap, and sums every layer afresh.
+func (c instance) naive() (arrival []wide.Int, previous []int) {
+	arrival, previous = wide.Nones(c.n+1), make([]int, c.n+1)
+	for j := c.pass.From + 1; j <= c.n; j++ {
+		for k := c.pass.From; k < j && k <= c.pass.LastStart; k++ {
+			value := wide.None
+			if c.pass.Chain {
+				value = arrival[k]
+			}
+			if i := k - c.pass.From; i < len(c.pass.Start) && value.Less(c.pass.Start[i]) {
+				value = c.pass.Start[i]
+			}
+			size, uncut := int(c.count[j]-c.count[k]), c.limits.Uncut >= 0 && j%c.n == c.limits.Uncut
+			if value == wide.None || size < c.limits.MinSize || size > c.limits.MaxSize || uncut {
+				continue
+			}
+			inside := 0.0
+			for e, u := range c.source {
+				if int(u) >= k && int(c.target[e]) < j {
+					inside += c.weight[e]
+				}
+			}
+			product := wide.Of(c.in[j] - c.in[k]).Mul(wide.Of(c.out[j] - c.out[k]))
+			if value = value.Add(wide.Of(inside).Mul(wide.Of(c.den))).Sub(product.Mul(wide.Of(c.num))); arrival[j].Less(value) {
+				arrival[j], previous[j] = value, k
+			}
+		}
+	}
+	return arrival, previous
+}
+
+func TestEveryEngineMatchesTheNaiveRecursion(t *testing.T) {
+	for seed := range uint64(1000) {
+		c := randomInstance(rand.New(rand.NewPCG(seed, 0)))
+		if c.num == 0 {
+			c.den = 1
+		}
+		groups := make([]int32, c.n)
+		for g := range groups {
+			groups[g] = int32(g)
+		}
+		terms := form.Terms{Groups: c.n, Count: c.count, In: c.in, Out: c.out, Pairs: form.FilePairs(c.n, groups, c.source, c.target, c.weight)}
+		p, err := form.New(terms, form.Ratio{{Num: c.num, Den: c.den}}, nil, 0)
+		require.NoError(t, err)
+		p.Constraints = c.limits
+		arrival, previous := c.naive()
+		for name, engine := range engines {
+			s := engine.Run(p, c.pass, nil)
+			for j := c.pass.From; j <= c.n; j++ {
+				if s.Arrival(j) != arrival[j] || !arrival[j].IsNone() && s.Previous(j) != previous[j] {
+					require.Failf(t, "paths differ", "seed %d, %s, gap %d: %v from %d, want %v from %d",
+						seed, name, j, s.Arrival(j), s.Previous(j), arrival[j], previous[j])
+				}
+			}
+		}
+	}
+}
