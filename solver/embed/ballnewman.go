@@ -75,7 +75,7 @@ func (j *job) springOrder(ties ballnewman.Ties) []int32 {
 	height := make([]float64, ties.Size)
 	for _, c := range components {
 		pull, largest := netOutflow(c.Network)
-		ranks, _ := c.Solve(0, pull, sparse.Effort{Tolerance: 1e-6, MaxIterations: 500, Random: j.random})
+		ranks, _ := c.Solve(0, pull, sparse.Effort{Tolerance: 1e-6, MaxIterations: 500})
 		for i, node := range c.Nodes {
 			height[node] = -largest * ranks[i]
 		}

@@ -14,6 +14,8 @@ type Eigenproblem struct {
 	modularity   bool
 	twiceWeight  float64
 	factored     *factor
+	incomplete   *incomplete
+	solvedDegree []float64 // the full factor's inverse times degree, for the modularity matrix
 }
 
 // Laplacian is L x = λ x.
@@ -85,9 +87,8 @@ func (p *Eigenproblem) Lowest(effort Effort, known ...[]float64) (x []float64, v
 	size := p.network.Size
 	vector := func() []float64 { return make([]float64, size) }
 	x, w, s, ax, aw, as, residual := vector(), vector(), vector(), vector(), vector(), vector(), vector()
-	mass, degree, ground := p.mass[:size], p.degree[:size], p.ground[:size]
+	mass := p.mass[:size]
 	totalMass := Dot(mass, Filled(size, 1))
-	meanDiagonal := (Dot(degree, Filled(size, 1)) + Dot(ground, Filled(size, 1))) / totalMass
 	for i := range x {
 		x[i] = effort.Random.Float64() - 0.5
 	}
@@ -102,23 +103,11 @@ func (p *Eigenproblem) Lowest(effort Effort, known ...[]float64) (x []float64, v
 			p.apply(ax, x)
 			value = Dot(x, ax)
 		}
-		if p.factored == nil && (iteration == patience || p.network.worthFactoring() || value < 0.005*meanDiagonal) {
-			p.factored = newFactor(p.network, ground, effort.Random)
+		for i := range x {
+			residual[i] = ax[i] - value*mass[i]*x[i]
 		}
-		if p.factored == nil {
-			for i := range x {
-				// Shifting the diagonal by the eigenvalue speeds up vectors that sit on a few nodes.
-				diagonal, shift := degree[i]+ground[i], value*mass[i]
-				residual[i] = ax[i] - shift*x[i]
-				w[i] = residual[i] / (math.Abs(diagonal-shift) + 0.05*diagonal)
-			}
-		} else {
-			for i := range x {
-				residual[i] = ax[i] - value*mass[i]*x[i]
-			}
-			copy(w, residual)
-			p.factored.solve(w)
-		}
+		copy(w, residual)
+		p.precondition(w, iteration, x, value)
 		p.project(w, totalMass, known)
 		p.apply(aw, w)
 

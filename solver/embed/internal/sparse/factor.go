@@ -1,6 +1,7 @@
 package sparse
 
 import (
+	"bytes"
 	"cmp"
 	"math/rand/v2"
 	"slices"
@@ -14,14 +15,33 @@ type factor struct {
 	inverse []float64
 }
 
-// worthFactoring says whether to factor at once. Networks this sparse are often long and thin, which stalls a diagonal
-// preconditioner, and they factor cheaply.
+// worthFactoring says whether to factor at once: whether the network is nearly a tree, or takes many hops to cross, as
+// meshes and roads do. Those stall a local preconditioner and factor cheaply; in a small world it is the reverse.
 func (n Network) worthFactoring() bool {
-	return n.Size > 30 && len(n.Edges) <= 3*n.Size
+	const hops = 14
+	if n.Size < 30 {
+		return false
+	}
+	if len(n.Edges) < n.Size+n.Size/4 {
+		return true
+	}
+	reached, before := make([]byte, n.Size), make([]byte, n.Size)
+	reached[n.Edges[len(n.Edges)/2].U] = 1
+	for range hops {
+		copy(before, reached)
+		for _, e := range n.Edges {
+			reached[e.U] |= before[e.V]
+			reached[e.V] |= before[e.U]
+		}
+		if bytes.Count(reached, []byte{1}) > n.Size/2 {
+			return false
+		}
+	}
+	return true
 }
 
-// patience is how many iterations a diagonal preconditioner gets before a factor replaces it.
-const patience = 250
+// patience is how many iterations a local preconditioner gets before a factor replaces it.
+const patience = 800
 
 type halfEdge struct {
 	to, next int32
@@ -40,7 +60,8 @@ type elimination struct {
 	lowest   int
 }
 
-func newFactor(n Network, ground []float64, random *rand.Rand) *factor {
+func newFactor(n Network, ground []float64) *factor {
+	random := rand.New(rand.NewPCG(1, 1))
 	s := &elimination{
 		halves: make([]halfEdge, 1, 3*len(n.Edges)),
 		head:   make([]int32, n.Size), degree: make([]int32, n.Size), slot: make([]int32, n.Size),
@@ -148,15 +169,28 @@ func (s *elimination) next() int32 {
 
 // solve replaces x by the factor's inverse times x.
 func (f *factor) solve(x []float64) {
-	steps := f.steps
-	for _, step := range steps {
-		x[step.V] += step.Weight * x[step.U]
+	steps, whole := f.steps, len(f.steps)&^3
+	for i := 0; i < whole; i += 4 {
+		s := (*[4]Edge)(steps[i:])
+		x[s[0].V] += s[0].Weight * x[s[0].U]
+		x[s[1].V] += s[1].Weight * x[s[1].U]
+		x[s[2].V] += s[2].Weight * x[s[2].U]
+		x[s[3].V] += s[3].Weight * x[s[3].U]
+	}
+	for _, s := range steps[whole:] {
+		x[s.V] += s.Weight * x[s.U]
 	}
 	for i, inverse := range f.inverse {
 		x[i] *= inverse
 	}
-	for i := len(steps) - 1; i >= 0; i-- {
-		step := &steps[i]
-		x[step.U] += step.Weight * x[step.V]
+	for _, s := range slices.Backward(steps[whole:]) {
+		x[s.U] += s.Weight * x[s.V]
+	}
+	for i := whole - 4; i >= 0; i -= 4 {
+		s := (*[4]Edge)(steps[i:])
+		x[s[3].U] += s[3].Weight * x[s[3].V]
+		x[s[2].U] += s[2].Weight * x[s[2].V]
+		x[s[1].U] += s[1].Weight * x[s[1].V]
+		x[s[0].U] += s[0].Weight * x[s[0].V]
 	}
 }

@@ -34,8 +34,8 @@ func (n Network) Solve(shift float64, b []float64, effort Effort) (x []float64, 
 	var factored *factor
 	previous := math.Inf(1)
 	for iteration := 0; ; iteration++ {
-		if factored == nil && (iteration == patience || n.worthFactoring()) {
-			factored, previous = newFactor(n, Filled(n.Size, shift), effort.Random), math.Inf(1)
+		if factored == nil && (iteration == patience/4 || iteration == 0 && n.worthFactoring()) {
+			factored, previous = newFactor(n, Filled(n.Size, shift)), math.Inf(1)
 		}
 		centre(residual)
 		if factored == nil {
