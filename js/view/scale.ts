@@ -104,7 +104,7 @@ function byRank({ order, result: { position } }: Model): Spacing {
       const slots = Math.round(count);
       const values = Array.from({ length: slots }, (_, slot) => {
         const [low, high] = [0.25, 0.75].map((part) => at(from + ((slot + part) * (to - from)) / slots));
-        return ticks(low, high, 1)[0] ?? ticks(low, high, 3)[0] ?? low;
+        return [...ticks(low, high, 1), ...ticks(low, high, 3)].find(Number.isFinite) ?? low;
       });
       const distinct = [...new Set(values)];
       const texts = formatApart(distinct, 4);
