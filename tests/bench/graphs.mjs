@@ -51,7 +51,12 @@ export function geometricCircle(n) {
   for (let u = 0; u < n; u++) {
     for (let v = (u + 1) % n; (at[v] - at[u] + n) % n < 5; v = (v + 1) % n) edges.push([u, v]);
   }
-  return fromRanks(n, edges.length, (e) => edges[e], (rank) => at[rank]);
+  return fromRanks(
+    n,
+    edges.length,
+    (e) => edges[e],
+    (rank) => at[rank],
+  );
 }
 
 /** Shapes that could make a line solver slow. Each gives a graph and options. */

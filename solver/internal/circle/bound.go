@@ -4,6 +4,7 @@ package circle
 // A partition is named by its first cut u in [0, n). F(u) is the best path from u to u + n on which no layer starts in
 // the second lap. Let every u that is still in question start with any value π(u), and sweep once. If D(u) is the
 // value with which paths leave u and V the value on arrival, then V(u+n) ≥ D(u) + F(u). So one sweep bounds every
+// F(u) at once, and a cut whose bound does not beat the best partition is settled. Taking the arrivals as the next π
 // is power iteration in the max-plus algebra; where that stalls, the cuts in question are split in two.
 
 import (
