@@ -1,11 +1,11 @@
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** The median milliseconds of `work(prepare())`. Preparing and the warm-up runs are not timed. */
-export async function time(work, { runs = 5, warmUps = 1, prepare = () => undefined } = {}) {
+export async function time(work, { runs = 5, warmUps = 1, collect = true, prepare = () => undefined } = {}) {
   const times = [];
   for (let run = -warmUps; run < runs; run++) {
     const input = await prepare();
-    globalThis.gc?.();
+    if (collect) globalThis.gc?.();
     const start = performance.now();
     await work(input);
     if (run >= 0) times.push(performance.now() - start);

@@ -109,4 +109,10 @@ func (p *Problem) Quality(score wide.Int, nodes int) float64 {
 
 // Tolerance bounds the rounding in a float64 estimate of a path's score, for paths that start within a few times
 // Magnitude of zero and run for up to two laps. Estimates closer than this must be compared exactly.
-func (p *Problem) Tolerance() float64 { return p.Magnitude * 0x1p-44 }
+func (p *Problem) Tolerance() float64 {
+	// Whole numbers below 2⁵³ are not rounded at all, which makes ties as cheap as any other comparison.
+	if p.Magnitude <= 0x1p48 {
+		return 0
+	}
+	return p.Magnitude * 0x1p-44
+}

@@ -103,8 +103,8 @@ func (t *tree) replay(i, j int) {
 func (t *tree) leftHolds(left, right match, j int) bool {
 	l, r := t.starts[left.winner], t.starts[right.winner]
 	l.inside, r.inside = l.inside+left.lift, r.inside+right.lift
-	if lead := t.guess(l.gap, j, l.inside) - t.guess(r.gap, j, r.inside); math.Abs(lead) > t.tolerance {
-		return lead > 0
+	if lead := t.guess(l.gap, j, l.inside) - t.guess(r.gap, j, r.inside); math.Abs(lead) >= t.tolerance {
+		return lead >= 0
 	}
 	return t.holds(l.gap, l.inside, r.gap, r.inside, j)
 }

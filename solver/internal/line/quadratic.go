@@ -36,7 +36,7 @@ func (s *Sweep) tryEveryStart(j int, passed []float64) {
 		}
 		estimate := s.estimate[k-s.From] + gain*inside - penalty*product
 		if estimate >= bestEstimate-s.tolerance && k <= s.LastStart && p.Allows(k, j) &&
-			(estimate > bestEstimate+s.tolerance || s.holds(k, inside, best, bestInside, j)) {
+			(estimate >= bestEstimate+s.tolerance || s.holds(k, inside, best, bestInside, j)) {
 			best, bestInside, bestEstimate = k, inside, estimate
 		}
 	}

@@ -164,7 +164,7 @@ func (v *sieve) sift(starts []start, now, then window, from, to int, kept []star
 		k := starts[s.index].gap
 		if n >= entering {
 			estimate := v.guess(k, bestForLater, s.least)
-			if estimate < rivalEstimate-v.tolerance ||
+			if estimate <= rivalEstimate-v.tolerance ||
 				estimate <= rivalEstimate+v.tolerance && v.holds(rival, rivalLeast, k, s.least, bestForLater) {
 				continue
 			}
@@ -211,7 +211,7 @@ func (v *sieve) dropBeatenByLater(starts []start, first int, sum filed, j int, s
 		s.inside = inside + net
 		most := inside + (net+size)*0.5
 		estimate := departures[k] + gain*most - penalty*(inJ-in[k])*(outJ-out[k])
-		if estimate >= floor && (estimate > floor+2*v.tolerance || v.holds(s.gap, most, rival, rivalMost, j)) {
+		if estimate >= floor && (estimate >= floor+2*v.tolerance || v.holds(s.gap, most, rival, rivalMost, j)) {
 			rival, rivalMost, floor = s.gap, most, estimate-v.tolerance
 			survivors = append(survivors, survivor{i, inside, inside + (net-size)*0.5})
 		}
@@ -248,7 +248,7 @@ func (v *sieve) scan(starts []start, from, to int) {
 			net += filed[i+1].net
 			inside, k := starts[i].inside+net, starts[i].gap-offset
 			estimate := departures[k] + gain*inside - penalty*(inJ-in[k])*(outJ-out[k])
-			if estimate >= floor && (estimate > floor+2*tolerance || v.holds(k+offset, inside, best, bestInside, j)) {
+			if estimate >= floor && (estimate >= floor+2*tolerance || v.holds(k+offset, inside, best, bestInside, j)) {
 				best, bestInside, floor = k+offset, inside, estimate-tolerance
 			}
 		}
