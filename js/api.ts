@@ -1,6 +1,7 @@
 // The public API, which both entries export.
 export { compare, embed, louvain, planted } from "./embed.js";
 export { type ErrorCode, StratacutError } from "./error.js";
+export { read, readResult, write } from "./files.js";
 export { optima, profile, stability, sweep } from "./questions.js";
 export type { Configuration } from "./runtime/assets.js";
 export { configure, release, type Status, status } from "./runtime/pool.js";

@@ -1,3 +1,4 @@
+import type { StratacutError } from "../error.js";
 import type { CallOptions, Graph } from "./graph.js";
 import type { Result } from "./solve.js";
 
@@ -13,16 +14,8 @@ export type FileInput = Blob | NamedData;
 export type FileFormat =
   "edges" | "nodes" | "matrix" | "graphml" | "gexf" | "gml" | "pajek" | "matrix-market" | "dl" | "json";
 
-export type Encoding =
-  | "utf-8"
-  | "utf-16le"
-  | "utf-16be"
-  | "utf-32le"
-  | "utf-32be"
-  | "windows-1252"
-  | "windows-1250"
-  | "windows-1251"
-  | "macintosh";
+/** "utf-8", "utf-16le", "windows-1252", "windows-1251", "shift_jis" or any other name that `TextDecoder` knows. */
+export type Encoding = string;
 
 /** A column's name, in any case, or its index from 0. Without a header the names are "column 1", "column 2", ... */
 export type Column = string | number;
@@ -30,6 +23,7 @@ export type Column = string | number;
 /** Overrides for what is guessed about one file. Whatever is absent is guessed. */
 export interface FileOptions {
   format?: FileFormat;
+  /** A byte-order mark wins over it. */
   encoding?: Encoding;
   /** One character, such as ",", ";", "\t" or "|". A space stands for any run of spaces and tabs. */
   separator?: string;
@@ -49,7 +43,7 @@ export interface FileOptions {
   target?: Column;
   /** The column, or the edge attribute, that holds the weight. False reads no weights. */
   weight?: Column | false;
-  /** The weight of an edge whose weight is blank or NA in a table, which is otherwise an error. */
+  /** The weight of an edge whose weight is blank or NA, which is otherwise an error. */
   missingWeight?: number;
   /** The column of a node table that holds the ids. False: its rows are the nodes, in order. */
   id?: Column | false;
@@ -77,7 +71,7 @@ export interface Source {
   /** What it gave to the graph. */
   role: "edges" | "nodes" | "both";
   /** What it was packed in. */
-  container?: "gzip" | "xlsx" | "zip";
+  container?: "gzip" | "xlsx";
   /** Absent for a sheet. */
   encoding?: Encoding;
   /** Present for delimited text, sheets and Mercator's coordinates. */
@@ -109,7 +103,10 @@ export interface TableReport {
   id?: number;
 }
 
-/** What `read` gives. A `StratacutError` from `read` has `sources` too, as far as reading got. */
+/** How `read` fails. Where a file is at fault, `sources` says how far reading got, so a preview can still be shown. */
+export type ReadError = StratacutError & { sources?: Source[] };
+
+/** What `read` gives. */
 export interface LoadedGraph extends Required<Omit<Graph, "weight">> {
   source: Int32Array;
   target: Int32Array;

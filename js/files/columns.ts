@@ -1,0 +1,88 @@
+// Ids and attributes as they cross to and from the worker: each column is one buffer.
+import { asArrayLike, isObject, toFloat64 } from "../arrays.js";
+import { describe, StratacutError } from "../error.js";
+import type { PackedGraph } from "../runtime/protocol.js";
+import type { Attribute, Graph, Notice } from "../types/graph.js";
+
+/** Strings end to end in UTF-8, with where each ends once decoded. */
+interface PackedTexts {
+  bytes: Uint8Array;
+  ends: Int32Array;
+}
+
+export interface PackedLabels {
+  ids?: PackedTexts;
+  attributes: { name: string; numbers?: Float64Array; texts?: PackedTexts }[];
+  notices: Notice[];
+}
+
+export type PackedFileGraph = Partial<PackedGraph> & Pick<PackedGraph, "nodeCount" | "directed"> & PackedLabels;
+
+export const encode = (text: string): Uint8Array => new TextEncoder().encode(text);
+
+export function decode(bytes: Uint8Array): string {
+  try {
+    return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+  } catch (cause) {
+    const message = `The text has ${bytes.length} bytes, more than a string holds. Use a part of the graph, or write csv or clu.`;
+    throw new StratacutError("limit", message, { cause });
+  }
+}
+
+function packTexts(values: ArrayLike<unknown>): PackedTexts {
+  const texts = Array.from(values, (value) => String(value ?? ""));
+  let end = 0;
+  const ends = Int32Array.from(texts, (text) => {
+    end += text.length;
+    return end;
+  });
+  return { bytes: encode(texts.join("")), ends };
+}
+
+function unpackTexts({ bytes, ends }: PackedTexts): string[] {
+  const all = decode(bytes);
+  const texts = new Array<string>(ends.length);
+  for (let i = 0, start = 0; i < ends.length; start = ends[i++]) texts[i] = all.slice(start, ends[i]);
+  return texts;
+}
+
+function packAttribute([name, given]: [string, unknown]): PackedLabels["attributes"][number] {
+  const what = `The attribute ${describe(name)}`;
+  const values = asArrayLike(given, what);
+  const isNumber = (value: unknown): boolean => typeof value === "number";
+  const isNumeric = Array.isArray(values)
+    ? values.some(isNumber) && values.every((value) => value == null || isNumber(value))
+    : values.length === 0 || isNumber(values[0]);
+  return isNumeric ? { name, numbers: toFloat64(values, what) } : { name, texts: packTexts(values) };
+}
+
+export function packNotices(notices: unknown): Notice[] {
+  return Array.from(asArrayLike(notices ?? [], "notices"))
+    .filter(isObject)
+    .map(({ code, message }) => ({ code: String(code), message: String(message) }));
+}
+
+export function packLabels({ ids, attributes, notices }: Graph): PackedLabels {
+  return {
+    ids: ids ? packTexts(ids) : undefined,
+    attributes: Object.entries(attributes ?? {}).map(packAttribute),
+    notices: packNotices(notices),
+  };
+}
+
+type Unpacked = PackedGraph & Pick<Graph, "ids"> & Required<Pick<Graph, "attributes" | "notices">>;
+
+export function unpackGraph({ ids, attributes, source, target, ...rest }: PackedFileGraph): Unpacked {
+  const columns = attributes.map(({ name, numbers, texts }): [string, Attribute] => [
+    name,
+    numbers ?? (texts ? unpackTexts(texts).map((text) => text || null) : []),
+  ]);
+  return {
+    ...rest,
+    source: source ?? new Int32Array(),
+    target: target ?? new Int32Array(),
+    ...(ids && { ids: unpackTexts(ids) }),
+    // Unlike assignment, this makes a column called __proto__ an ordinary property.
+    attributes: Object.fromEntries(columns),
+  };
+}

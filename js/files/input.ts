@@ -1,0 +1,82 @@
+// Shapes the arguments of `read` for the worker.
+import { isObject } from "../arrays.js";
+import { describe, StratacutError } from "../error.js";
+import { encode } from "./columns.js";
+
+export interface PackedFile {
+  name: string;
+  content: Uint8Array;
+}
+
+/** The reader's own limit, applied here too so that a huge file is refused without being loaded. */
+const MAX_BYTES = 2 ** 30;
+
+interface Pending {
+  name: string;
+  size: number;
+  load(): Uint8Array | Promise<Uint8Array>;
+}
+
+function pending(file: unknown): Pending {
+  const name = isObject(file) && typeof file.name === "string" ? file.name : "";
+  const data = isObject(file) && "data" in file ? file.data : file;
+  // The mark tells the reader that the text is decoded already, whatever encoding it or the options name.
+  if (typeof data === "string" && data !== file) {
+    return { name, size: data.length, load: () => encode(data.startsWith("\uFEFF") ? data : `\uFEFF${data}`) };
+  }
+  if (ArrayBuffer.isView(data)) {
+    const load = (): Uint8Array => new Uint8Array(data.buffer, data.byteOffset, data.byteLength).slice();
+    return { name, size: data.byteLength, load };
+  }
+  if (data instanceof ArrayBuffer) return { name, size: data.byteLength, load: () => new Uint8Array(data.slice(0)) };
+  if (isObject(data) && typeof data.arrayBuffer === "function") {
+    return { name, size: Number(data.size ?? 0), load: () => loadBlob(data as unknown as Blob, name) };
+  }
+  const shapes = "a File, a Blob or { name, data } with data as a Uint8Array or a string";
+  throw new StratacutError("input", `A file must be ${shapes}, not ${describe(file)}.`);
+}
+
+async function loadBlob(blob: Blob, name: string): Promise<Uint8Array> {
+  try {
+    return new Uint8Array(await blob.arrayBuffer());
+  } catch (cause) {
+    const message = `${name || "The file"} could not be loaded; it may be a folder, or have moved or changed. Choose it again.`;
+    throw new StratacutError("input", message, { cause });
+  }
+}
+
+/** Copies the bytes at once, so that the caller may change them. */
+export function packFiles(given: unknown): Promise<PackedFile[]> {
+  const isList = isObject(given) && Symbol.iterator in given && !ArrayBuffer.isView(given);
+  const files = (isList ? Array.from(given as Iterable<unknown>) : [given]).map(pending);
+  let total = 0;
+  for (const { name, size } of files) {
+    total += size;
+    if (total > MAX_BYTES) {
+      const message = "The data is larger than the limit of 1 GiB, counted over all files. Use a part of it.";
+      throw new StratacutError("limit", `${name || "The file"}: ${message}`);
+    }
+  }
+  return Promise.all(files.map(async ({ name, load }) => ({ name, content: await load() })));
+}
+
+function packColumn(option: string, value: unknown): object {
+  if (value === false) return { none: true };
+  if (typeof value === "string" && value) return { name: value };
+  if (Number.isSafeInteger(value) && (value as number) >= 0) return { index: value };
+  const message = `Option "${option}" must be a column's name or its index from 0, not ${describe(value)}.`;
+  throw new StratacutError("option", message);
+}
+
+const COLUMN_OPTIONS = ["source", "target", "weight", "id"];
+
+/** Gives each choice of a column one shape. Go checks the rest. */
+export function packOptions(options: unknown): unknown {
+  if (!isObject(options)) return options;
+  const entries = Object.entries(options).map(([key, value]) => {
+    if (value != null && COLUMN_OPTIONS.includes(key)) return [key, packColumn(key, value)];
+    if (key !== "files" || !isObject(value)) return [key, value];
+    return [key, Object.fromEntries(Object.entries(value).map(([name, own]) => [name, packOptions(own)]))];
+  });
+  return Object.fromEntries(entries);
+}

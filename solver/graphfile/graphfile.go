@@ -1,0 +1,79 @@
+// Package graphfile reads networks from the files that researchers have, and writes results that their tools open.
+//
+// The format is recognised by content. Every guess is reported, as a notice and in the file's Source, and has an
+// option that overrides it. docs/formats.md describes the formats, the guesses and the limits.
+package graphfile
+
+import (
+	"github.com/stratacut/stratacut/solver/graph"
+	"github.com/stratacut/stratacut/solver/graphfile/internal/draft"
+	"github.com/stratacut/stratacut/solver/graphfile/internal/export"
+	"github.com/stratacut/stratacut/solver/progress"
+)
+
+// File is a file's name, which is used in messages only, and its bytes.
+type File struct {
+	Name    string
+	Content string
+}
+
+type (
+	// FileOptions override the guesses about one file.
+	FileOptions = draft.Options
+	// Column picks a column of a table, or an edge attribute by name.
+	Column = draft.Column
+	// Source says how one file or sheet was read.
+	Source = draft.Source
+	// Table is the part of a Source that a preview of a table needs.
+	Table = draft.Table
+	// Result is a partition, as Write and ReadResult know it.
+	Result = export.Result
+	// Layer is one layer of a Result.
+	Layer = export.Layer
+)
+
+// Options are those of Read. The embedded ones hold for every file.
+type Options struct {
+	FileOptions
+	Directed *bool                  `js:"directed"`
+	Repeats  string                 `js:"repeats"` // "keep", the default, or "once"
+	Files    map[string]FileOptions `js:"files"`   // by Source.Name
+	// Decode converts from an encoding other than UTF-8, UTF-16, UTF-32 and Windows-1252. It may be nil.
+	Decode func(data, encoding string) (decoded string, known bool)
+	// Compose, such as norm.NFC.String, lets ids match however their accents are encoded. It may be nil.
+	Compose  func(string) string
+	Progress progress.Func
+}
+
+// Loaded is what Read gives. After an error only Sources is set, as far as reading got.
+type Loaded struct {
+	Graph     *graph.Graph
+	Sources   []Source
+	HasResult bool // a file is a saved result, which ReadResult opens in full
+}
+
+// Read makes one graph of some files, given in any order.
+func Read(files []File, options Options) (loaded Loaded, err error) {
+	r := newReader(options)
+	defer func() { loaded.Sources = r.sources() }()
+	defer progress.Recover(&err)
+	defer draft.Recover(&err)
+	g := r.read(files)
+	return Loaded{Graph: g, HasResult: r.hasResult}, nil
+}
+
+// Write gives a result as "csv", "json", "graphml", "gexf" or "clu". Only "json" holds everything.
+func Write(g *graph.Graph, result *Result, format string) (written []byte, err error) {
+	defer draft.Recover(&err)
+	return export.Write(g, result, format), nil
+}
+
+// ReadResult opens what Write gave as "json", gzipped or not.
+func ReadResult(file File) (g *graph.Graph, result *Result, err error) {
+	defer draft.Recover(&err)
+	r := newReader(Options{})
+	f := r.start(file.Name)
+	r.decode(f, r.unpack(f, file.Content))
+	g, result = export.Open(f)
+	return g, result, nil
+}

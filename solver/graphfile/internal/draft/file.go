@@ -1,0 +1,184 @@
+// Package draft holds what every reader works with: the file in hand, and the network that it is turned into.
+//
+// A reader stops at the first flaw by calling Fail, which unwinds to the entry point that deferred Recover. It keeps
+// byte offsets only; lines are counted when a message needs one.
+package draft
+
+import (
+	"fmt"
+	"math"
+
+	"github.com/stratacut/stratacut/solver/fault"
+	"github.com/stratacut/stratacut/solver/graph"
+	"github.com/stratacut/stratacut/solver/progress"
+)
+
+// The limits on files. Those on nodes and edges are the graph package's.
+const (
+	MaxBytes   = 1 << 30    // all files together, unpacked
+	MaxDepth   = 200        // nesting in XML, JSON and GML
+	MaxColumns = 100_000    // fields in a row, and attributes of a graph
+	MaxCells   = 50_000_000 // nodes times attributes
+)
+
+// Nowhere is the offset of what concerns a file as a whole.
+const Nowhere = -1
+
+// File is one file or sheet, decoded to UTF-8.
+type File struct {
+	Source
+	Text     string
+	Options  Options
+	Directed *bool // the caller's word on direction, which decides how a symmetric matrix is read
+	Progress progress.Func
+	Notices  []fault.Notice
+	reported int
+}
+
+type failure struct{ *fault.Error }
+
+// Stop ends the call with an error.
+func Stop(code fault.Code, format string, args ...any) {
+	panic(failure{fault.New(code, format, args...)})
+}
+
+// Must ends the call if a check of another package failed.
+func Must(err error) {
+	if err != nil {
+		panic(failure{err.(*fault.Error)})
+	}
+}
+
+// Recover turns a Stop into the result of the function that defers it.
+func Recover(err *error) {
+	switch caught := recover().(type) {
+	case nil:
+	case failure:
+		*err = caught.Error
+	default:
+		panic(caught)
+	}
+}
+
+// Fail ends the call with an input error at an offset.
+func (f *File) Fail(at int, format string, args ...any) { f.Refuse(fault.Input, at, format, args...) }
+
+// Refuse ends the call with an error at an offset.
+func (f *File) Refuse(code fault.Code, at int, format string, args ...any) {
+	Stop(code, "%s: %s", f.Place(at), fmt.Sprintf(format, args...))
+}
+
+// Note adds a notice about an offset.
+func (f *File) Note(code string, at int, format string, args ...any) {
+	f.Notices = append(f.Notices, fault.Noticef(code, "%s: %s", f.Place(at), fmt.Sprintf(format, args...)))
+}
+
+// NoteOnce adds a notice unless the file has one with that code.
+func (f *File) NoteOnce(code string, at int, format string, args ...any) {
+	for _, notice := range f.Notices {
+		if notice.Code == code {
+			return
+		}
+	}
+	f.Note(code, at, format, args...)
+}
+
+// IsSheet reports whether Text is a sheet of a workbook, written as CSV.
+func (f *File) IsSheet() bool { return f.Container == "xlsx" }
+
+// Place names the file and the line of an offset.
+func (f *File) Place(at int) string {
+	switch {
+	case at == Nowhere:
+		return f.Name
+	case f.IsSheet():
+		return fmt.Sprintf("%s, row %d", f.Name, f.Line(at))
+	}
+	return fmt.Sprintf("%s, line %d", f.Name, f.Line(at))
+}
+
+// Line is the number, from 1, of the line or the sheet's row that holds an offset.
+func (f *File) Line(at int) int {
+	line, inCell, sheet := 1, false, f.IsSheet()
+	for i := range min(at, len(f.Text)) {
+		switch c := f.Text[i]; {
+		case c > '"':
+		case c == '"':
+			inCell = sheet && !inCell
+		case inCell:
+		case c == '\r', c == '\n' && (i == 0 || f.Text[i-1] != '\r'):
+			line++
+		}
+	}
+	return line
+}
+
+// End is the offset of the last character, where a truncated file is reported.
+func (f *File) End() int {
+	end := len(f.Text)
+	for end > 0 && f.Text[end-1] <= ' ' {
+		end--
+	}
+	return end
+}
+
+// Reached reports progress, about once a megabyte.
+func (f *File) Reached(at int) {
+	if at-f.reported > 1<<20 {
+		f.report(at)
+	}
+}
+
+func (f *File) report(at int) {
+	f.reported = at
+	f.Progress.Report("reading", float64(at)/float64(len(f.Text)))
+}
+
+// CheckSize refuses counts past the limits. Call it before allocating.
+func (f *File) CheckSize(at, nodes, edges int) {
+	if err := graph.CheckSize(nodes, edges); err != nil {
+		f.Refuse(fault.Limit, at, "%v", err)
+	}
+}
+
+// CheckDepth refuses nesting past the limit.
+func (f *File) CheckDepth(at, depth int) {
+	if depth > MaxDepth {
+		f.Refuse(fault.Limit, at, "The nesting is deeper than the limit of %d levels. Export the graph again without it.", MaxDepth)
+	}
+}
+
+// CheckCells refuses more attributes than the limits allow.
+func (f *File) CheckCells(at, nodes, columns int) {
+	if columns > MaxColumns || nodes*columns > MaxCells {
+		f.Refuse(fault.Limit, at, "There are more columns or values than the limit of %d columns and %d values. Leave some out.", MaxColumns, MaxCells)
+	}
+}
+
+// CheckBytes refuses a size past what is left of the limit.
+func (f *File) CheckBytes(size, room int) {
+	if size > room {
+		f.Refuse(fault.Limit, Nowhere, "The data is larger than the limit of 1 GiB, counted over all files once unpacked. Use a part of it.")
+	}
+}
+
+// Chosen is the index of the network to read, where a file has several.
+func (f *File) Chosen() int {
+	if f.Options.Network == nil {
+		return 0
+	}
+	return *f.Options.Network
+}
+
+// Offers checks the choice against the number of networks in the file, and says if others were left out.
+func (f *File) Offers(networks int) {
+	if f.Chosen() >= max(networks, 1) {
+		f.Refuse(fault.Option, Nowhere, "network is %d, but the file holds %d, counted from 0.", f.Chosen(), networks)
+	}
+	if networks > 1 {
+		f.Note("several-networks", Nowhere, "The file holds %d networks, and number %d (from 0) was read. Choose another with the option network.", networks, f.Chosen())
+	}
+}
+
+// Finite reports whether x is neither NaN nor infinite.
+func Finite(x float64) bool { return math.Abs(x) <= math.MaxFloat64 }

@@ -1,0 +1,136 @@
+package draft
+
+import (
+	"strconv"
+
+	"github.com/stratacut/stratacut/solver/graph"
+	"github.com/stratacut/stratacut/solver/graphfile/internal/text"
+)
+
+// Direction is what a file says of its edges.
+type Direction uint8
+
+// The directions. A file with both kinds of edge is Mixed.
+const (
+	Unstated   Direction = 0
+	Directed   Direction = 1
+	Undirected Direction = 2
+	Mixed                = Directed | Undirected
+)
+
+// DirectedIf is Directed or Undirected.
+func DirectedIf(directed bool) Direction {
+	if directed {
+		return Directed
+	}
+	return Undirected
+}
+
+// Network is what one file holds.
+type Network struct {
+	File           *File
+	IDs            IDs
+	Source, Target []int32
+	Weight         []float64
+	Direction      Direction
+	Attributes     []graph.Attribute
+
+	NodesOnly bool // it describes the nodes of another file
+	Numbered  bool // the file knows its nodes by their order
+	Unnamed   bool // its ids are only those numbers
+
+	declaredAt []int // per node, the offset of its record plus 1, or 0
+	columns    []*Cells
+	columnIDs  IDs
+	weights    []*weightColumn
+	weightIDs  IDs
+	hasGaps    bool
+}
+
+// New starts the network of a file.
+func New(f *File) *Network { return &Network{File: f} }
+
+// Count is the number of nodes.
+func (n *Network) Count() int { return len(n.IDs.Names) }
+
+// Node is the index of an id, which is added if it is new.
+func (n *Network) Node(at int, id string) int32 {
+	node := n.IDs.Add(id)
+	if node >= graph.MaxNodes {
+		n.File.CheckSize(at, int(node)+1, 0)
+	}
+	return node
+}
+
+// Declared is the offset of a node's own record, or Nowhere.
+func (n *Network) Declared(node int32) int {
+	if uint(node) >= uint(len(n.declaredAt)) {
+		return Nowhere
+	}
+	return n.declaredAt[node] - 1
+}
+
+// Declare is Node for a node's own record.
+func (n *Network) Declare(at int, id string) int32 {
+	node := n.Node(at, id)
+	if n.Declared(node) != Nowhere {
+		n.File.NoteOnce("duplicate-nodes", at, "The node %s is listed again. Records with the same id are one node, and the last value of each attribute counts.", text.Quote(id))
+	}
+	for len(n.declaredAt) <= int(node) {
+		n.declaredAt = append(n.declaredAt, 0)
+	}
+	n.declaredAt[node] = at + 1
+	n.File.Reached(at)
+	return node
+}
+
+// NoteUndeclared lists the nodes that only edges name, in a file that lists nodes.
+func (n *Network) NoteUndeclared() {
+	var missing []string
+	for node, id := range n.IDs.Names {
+		if len(n.declaredAt) > 0 && n.Declared(int32(node)) == Nowhere {
+			missing = append(missing, id)
+		}
+	}
+	if len(missing) > 0 {
+		n.File.Note("undeclared-nodes", Nowhere, "The edges name %s that the file does not list, added without attributes: %s.", text.Count(len(missing), "node"), text.List(missing))
+	}
+}
+
+// Number gives an empty network the nodes 1 to count, named by their labels where each has its own.
+func (n *Network) Number(at, count int, labels []string) {
+	n.File.CheckSize(at, count, 0)
+	n.Numbered = true
+	if ids, distinct := Index(labels); distinct && count > 0 && len(labels) == count {
+		n.IDs = ids
+		return
+	}
+	n.Unnamed = true
+	for node := range count {
+		n.IDs.Add(strconv.Itoa(node + 1))
+	}
+	for node, label := range labels {
+		if label != "" {
+			n.Set(n.Column(at, "label", Words), int32(node), label)
+		}
+	}
+	if len(n.columns) > 0 {
+		n.File.Note("numbered-nodes", Nowhere, `Some labels are missing or shared, so the ids are the nodes' numbers and the labels are the attribute "label".`)
+	}
+}
+
+// Edge adds an edge.
+func (n *Network) Edge(at int, source, target int32) {
+	if len(n.Source) >= graph.MaxEdges {
+		n.File.CheckSize(at, 0, len(n.Source)+1)
+	}
+	n.Source, n.Target = append(n.Source, source), append(n.Target, target)
+	n.File.Reached(at)
+}
+
+// Finish types the attributes and settles the weights. Every reader ends with it.
+func (n *Network) Finish() *Network {
+	n.finishColumns()
+	n.finishWeights()
+	return n
+}

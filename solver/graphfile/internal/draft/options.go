@@ -1,0 +1,115 @@
+package draft
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/stratacut/stratacut/solver/fault"
+	"github.com/stratacut/stratacut/solver/graphfile/internal/text"
+)
+
+// The formats. The first three are the layouts of a table.
+const (
+	Edges        = "edges"
+	Nodes        = "nodes"
+	Matrix       = "matrix"
+	GraphML      = "graphml"
+	GEXF         = "gexf"
+	GML          = "gml"
+	Pajek        = "pajek"
+	MatrixMarket = "matrix-market"
+	DL           = "dl"
+	JSON         = "json"
+)
+
+// Column picks a column by Name or, where that is empty, by Index from 0. None picks no column.
+type Column struct {
+	Name  string `js:"name"`
+	Index int    `js:"index"`
+	None  bool   `js:"none"`
+}
+
+// Options override the guesses about one file. A zero field leaves the guess. js/types/files.ts describes each.
+type Options struct {
+	Format        string   `js:"format"`
+	Encoding      string   `js:"encoding"`
+	Separator     string   `js:"separator"`
+	Decimal       string   `js:"decimal"`
+	DateOrder     string   `js:"dateOrder"`
+	Skip          *int     `js:"skip"`
+	Header        *bool    `js:"header"`
+	RowLabels     *bool    `js:"rowLabels"`
+	Source        *Column  `js:"source"`
+	Target        *Column  `js:"target"`
+	Weight        *Column  `js:"weight"`
+	MissingWeight *float64 `js:"missingWeight"`
+	ID            *Column  `js:"id"`
+	Network       *int     `js:"network"`
+	Ignore        bool     `js:"ignore"`
+}
+
+// Over fills what o leaves open from base.
+func (o Options) Over(base Options) Options {
+	return Options{
+		Format: cmp.Or(o.Format, base.Format), Encoding: cmp.Or(o.Encoding, base.Encoding),
+		Separator: cmp.Or(o.Separator, base.Separator), Decimal: cmp.Or(o.Decimal, base.Decimal),
+		DateOrder: cmp.Or(o.DateOrder, base.DateOrder), Skip: cmp.Or(o.Skip, base.Skip),
+		Header: cmp.Or(o.Header, base.Header), RowLabels: cmp.Or(o.RowLabels, base.RowLabels),
+		Source: cmp.Or(o.Source, base.Source), Target: cmp.Or(o.Target, base.Target),
+		Weight: cmp.Or(o.Weight, base.Weight), MissingWeight: cmp.Or(o.MissingWeight, base.MissingWeight),
+		ID: cmp.Or(o.ID, base.ID), Network: cmp.Or(o.Network, base.Network), Ignore: o.Ignore || base.Ignore,
+	}
+}
+
+// Check stops at the first option that is out of range.
+func Check(o Options) {
+	OneOf("format", o.Format, Edges, Nodes, Matrix, GraphML, GEXF, GML, Pajek, MatrixMarket, DL, JSON)
+	OneOf("decimal", o.Decimal, ".", ",")
+	OneOf("dateOrder", o.DateOrder, "day-first", "month-first")
+	switch {
+	case len(o.Separator) > 1 || strings.ContainsAny(o.Separator, "\"\r\n\x00"):
+		Stop(fault.Option, `separator is %s. Give one ASCII character, such as ",", ";", "\t" or " ".`, text.Quote(o.Separator))
+	case o.Skip != nil && *o.Skip < 0:
+		Stop(fault.Option, "skip is %d; it must be 0 or more.", *o.Skip)
+	case o.Network != nil && *o.Network < 0:
+		Stop(fault.Option, "network is %d; it must be 0 or more.", *o.Network)
+	case o.MissingWeight != nil && !Finite(*o.MissingWeight):
+		Stop(fault.Option, "missingWeight is %v; it must be a finite number.", *o.MissingWeight)
+	case o.Source != nil && o.Source.None, o.Target != nil && o.Target.None:
+		Stop(fault.Option, "source and target must each be a column's name or index.")
+	}
+}
+
+// OneOf stops if an option is set to none of its choices.
+func OneOf(option, value string, choices ...string) {
+	if value != "" && !text.Among(strings.Join(choices, " "), value) {
+		Stop(fault.Option, "%s is %s. Choose from %s.", option, text.Quote(value), text.List(choices))
+	}
+}
+
+// Source says how one file or sheet was read. js/types/files.ts describes each field.
+type Source struct {
+	Name          string   `js:"name"`
+	Format        string   `js:"format"`
+	Role          string   `js:"role"`
+	Container     string   `js:"container,omitempty"`
+	Encoding      string   `js:"encoding,omitempty"`
+	Table         *Table   `js:"table"`
+	WeightChoices []string `js:"weightChoices"`
+	Weight        string   `js:"weight,omitempty"`
+}
+
+// Table is what a preview of a table needs. A nil index means that no column has that use.
+type Table struct {
+	Separator string     `js:"separator,omitempty"`
+	Decimal   string     `js:"decimal"`
+	Skip      int        `js:"skip"`
+	Header    bool       `js:"header"`
+	RowLabels *bool      `js:"rowLabels"`
+	Columns   []string   `js:"columns"`
+	Rows      [][]string `js:"rows"`
+	Source    *int       `js:"source"`
+	Target    *int       `js:"target"`
+	Weight    *int       `js:"weight"`
+	ID        *int       `js:"id"`
+}

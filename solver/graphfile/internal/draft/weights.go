@@ -1,0 +1,179 @@
+package draft
+
+import (
+	"math"
+	"slices"
+
+	"github.com/stratacut/stratacut/solver/fault"
+	"github.com/stratacut/stratacut/solver/graphfile/internal/text"
+)
+
+// WeightRank orders the names that mean a weight, best first; it is -1 for any other name.
+func WeightRank(name string) int {
+	return text.Rank("weight weights edgeweight value count counts freq frequency strength wt w wij weigth gewicht poids peso", text.Fold(name))
+}
+
+// weightColumn is an edge attribute. Only one that may become the weight keeps its values.
+type weightColumn struct {
+	rank    int
+	values  []float64 // NaN: the edge has none
+	numeric bool
+	unset   float64 // the file's default for an edge without a value, or NaN
+	bad     string
+	badAt   int
+}
+
+// EdgeValue records an attribute of an edge.
+func (n *Network) EdgeValue(at, edge int, name, value string) {
+	f := n.File
+	column := n.weightColumn(at, name)
+	if column.rank < 0 && column.numeric {
+		return
+	}
+	value = text.Trim(value)
+	number, ok := f.number(value)
+	column.numeric = column.numeric || ok
+	if column.rank < 0 {
+		return
+	}
+	if !ok && f.Options.MissingWeight != nil && text.Missing(value) {
+		number, ok = *f.Options.MissingWeight, true
+	}
+	if (!ok || !Finite(number)) && column.badAt == Nowhere {
+		column.bad, column.badAt = value, at
+	}
+	for len(column.values) <= edge {
+		column.values = append(column.values, math.NaN())
+	}
+	column.values[edge] = number
+}
+
+// EdgeDefault records the value of an attribute for the edges that do not give one.
+func (n *Network) EdgeDefault(at int, name, value string) {
+	if number, ok := text.Plain(text.Trim(value)); ok && Finite(number) {
+		column := n.weightColumn(at, name)
+		column.unset, column.numeric = number, true
+	}
+}
+
+// weightColumn finds an edge attribute. Spellings of one weight's name, such as "Weight" and "weight", share a column.
+func (n *Network) weightColumn(at int, name string) *weightColumn {
+	index := int(n.weightIDs.Add(name))
+	if index == len(n.weights) {
+		n.File.CheckCells(at, 0, index+1)
+		column := &weightColumn{rank: n.rankOf(name), unset: math.NaN(), badAt: Nowhere}
+		for i := 0; column.rank >= 0 && i < index; i++ {
+			if n.weights[i].rank == column.rank {
+				column = n.weights[i]
+				break
+			}
+		}
+		n.weights = append(n.weights, column)
+	}
+	return n.weights[index]
+}
+
+// rankOf is 0 for a name that must be the weight, more for one that may be, and -1 for one that is not.
+func (n *Network) rankOf(name string) int {
+	chosen, rank := n.File.Options.Weight, WeightRank(name)
+	if chosen != nil {
+		if rank = -1; !chosen.None && SameName(chosen.Name, name) {
+			rank = 0
+		}
+	}
+	return rank
+}
+
+func (f *File) number(value string) (float64, bool) {
+	if f.Options.Decimal == "" {
+		return text.Plain(value)
+	}
+	return text.Number(value, f.Options.Decimal[0])
+}
+
+// BadWeight ends the call at a weight that cannot be read.
+func (f *File) BadWeight(at int, value string) {
+	switch {
+	case text.Missing(value):
+		f.Fail(at, "The edge's weight is missing (%s). Fill it in, give such edges a weight with the option missingWeight, or set weight: false.", text.Quote(value))
+	case text.Numeric(value) && value[len(value)-1] <= '9':
+		f.Fail(at, `The weight %s is not a finite number with this file's decimal mark. Correct it, or set decimal to "," or ".".`, text.Quote(value))
+	}
+	f.Fail(at, "The weight %s is not a finite number. Correct it, or set the option weight to another column or to false.", text.Quote(value))
+}
+
+// finishWeights picks the weight among the edge attributes.
+func (n *Network) finishWeights() {
+	f := n.File
+	var best *weightColumn
+	for i, column := range n.weights {
+		if column.numeric {
+			f.WeightChoices = append(f.WeightChoices, n.weightIDs.Names[i])
+		}
+		if (column.rank == 0 || column.rank > 0 && column.numeric) && (best == nil || column.rank < best.rank) {
+			best, f.Weight = column, n.weightIDs.Names[i]
+		}
+	}
+	chosen := f.Options.Weight
+	switch {
+	case best != nil:
+		n.takeWeights(best)
+	case chosen != nil && chosen.None:
+		n.Weight, f.Weight = nil, ""
+	case chosen != nil && !n.NodesOnly && f.Table == nil && !SameName(chosen.Name, "weight"):
+		f.Refuse(fault.Option, Nowhere, "weight names no edge attribute of this file. Its numeric ones are: [%s].", text.List(f.WeightChoices))
+	case len(n.weights) > 0 && len(f.WeightChoices) > 0:
+		f.Note("unused-columns", Nowhere, "No edge attribute is named like a weight, so each edge counts 1. The option weight can choose from %s.", text.List(f.WeightChoices))
+	}
+}
+
+func (n *Network) takeWeights(column *weightColumn) {
+	f := n.File
+	if column.badAt != Nowhere {
+		f.BadWeight(column.badAt, column.bad)
+	}
+	fill, absent := 1.0, 0
+	if f.Options.MissingWeight != nil {
+		fill = *f.Options.MissingWeight
+	}
+	n.Weight = column.values
+	for len(n.Weight) < len(n.Source) {
+		n.Weight = append(n.Weight, math.NaN())
+	}
+	for e, weight := range n.Weight {
+		switch {
+		case !math.IsNaN(weight):
+		case !math.IsNaN(column.unset):
+			n.Weight[e] = column.unset
+		default:
+			n.Weight[e] = fill
+			absent++
+		}
+	}
+	if column.rank > 0 {
+		f.Note("weight-column", Nowhere, "The edge attribute %s is taken as the weight. Set weight: false to count each edge as 1.", text.Quote(f.Weight))
+	}
+	if absent > 0 {
+		f.Note("default-weight", Nowhere, "The weight is absent from %s and is taken as %v there. The option missingWeight sets another.", text.Count(absent, "edge"), fill)
+	}
+}
+
+// AddWeight gives the last edge the weight that a format has a place for.
+func (n *Network) AddWeight(at int, cell string) {
+	weight, ok := n.File.number(cell)
+	if o := n.File.Options; !ok && o.MissingWeight != nil && text.Missing(cell) {
+		weight = *o.MissingWeight
+	} else if (!ok || !Finite(weight)) && (o.Weight == nil || !o.Weight.None) {
+		n.File.BadWeight(at, cell)
+	}
+	n.Weight = append(n.Weight, weight)
+}
+
+// PlainWeights ends a run of AddWeight or Entry. It leaves out weights that are all 1.
+func (n *Network) PlainWeights() {
+	if !slices.ContainsFunc(n.Weight, func(w float64) bool { return w != 1 }) {
+		n.Weight = nil
+		return
+	}
+	n.File.Weight, n.File.WeightChoices = "weight", []string{"weight"}
+}

@@ -1,0 +1,172 @@
+// Package export writes a result with its graph, and opens the one format that holds both in full.
+package export
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/stratacut/stratacut/solver/fault"
+	"github.com/stratacut/stratacut/solver/graph"
+	"github.com/stratacut/stratacut/solver/graphfile/internal/draft"
+	"github.com/stratacut/stratacut/solver/graphfile/internal/text"
+)
+
+// Result is a partition. Every format needs LayerOf; Position may be nil; only JSON keeps the rest.
+type Result struct {
+	Quality  float64 `js:"quality"`
+	Optimal  bool    `js:"optimal"`
+	LayerOf  []int32 `js:"layerOf"`
+	Layers   []Layer
+	Entropy  float64        `js:"entropy"`
+	Position []float64      `js:"position"`
+	Radius   []float64      `js:"radius"`
+	Trace    []float64      `js:"trace"`
+	Settings string         // a JSON object
+	Notices  []fault.Notice `js:"notices"`
+}
+
+// Layer is one layer of a Result.
+type Layer struct {
+	Size               int
+	High, Low, Quality float64
+}
+
+// Write gives a result in a format.
+func Write(g *graph.Graph, r *Result, format string) []byte {
+	draft.OneOf("format", cmp.Or(format, " "), "csv", "json", "graphml", "gexf", "clu")
+	draft.Must(g.Check())
+	if flaw := mismatch(g, r); flaw != "" {
+		draft.Stop(fault.Input, "%s. Give the graph that the result was found for.", flaw)
+	}
+	var w writer
+	switch format {
+	case "csv":
+		w.csv(g, r)
+	case "json":
+		w.json(g, r)
+	case "graphml":
+		w.graphML(g, r)
+	case "gexf":
+		w.gexf(g, r)
+	default:
+		w.clu(r)
+	}
+	return w.out
+}
+
+// mismatch describes the first column that does not have one value per node.
+func mismatch(g *graph.Graph, r *Result) string {
+	flaw := ""
+	check := func(name string, length int, optional bool) {
+		if flaw == "" && length != g.NodeCount && (length > 0 || !optional) {
+			flaw = name + " has " + text.Count(length, "value") + " for " + text.Count(g.NodeCount, "node")
+		}
+	}
+	check("layerOf", len(r.LayerOf), false)
+	check("position", len(r.Position), true)
+	check("radius", len(r.Radius), true)
+	for _, a := range g.Attributes {
+		check("The attribute "+text.Quote(a.Name), len(a.Numbers)+len(a.Texts), false)
+	}
+	return flaw
+}
+
+type writer struct{ out []byte }
+
+func (w *writer) put(pieces ...string) {
+	for _, piece := range pieces {
+		w.out = append(w.out, piece...)
+	}
+}
+
+func (w *writer) whole(n int) { w.out = strconv.AppendInt(w.out, int64(n), 10) }
+
+// number writes a number, with that word for infinity.
+func (w *writer) number(x float64, infinity string) {
+	if !math.IsInf(x, 0) {
+		w.out = text.AppendNumber(w.out, x)
+	} else if x > 0 {
+		w.put(infinity)
+	} else {
+		w.put("-", infinity)
+	}
+}
+
+// columns are what the flat formats give each node: its position and its layer, then the graph's attributes. One that
+// has the name of those, or of the ids, is kept as "layer (input)".
+func columns(g *graph.Graph, r *Result) []graph.Attribute {
+	layer, position := make([]float64, g.NodeCount), r.Position
+	for node, l := range r.LayerOf {
+		layer[node] = float64(l)
+	}
+	if len(position) == 0 {
+		position = slices.Repeat([]float64{math.NaN()}, g.NodeCount)
+	}
+	all := []graph.Attribute{{Name: "position", Numbers: position}, {Name: "layer", Numbers: layer}}
+	taken, _ := draft.Index([]string{"position", "layer"})
+	for _, a := range g.Attributes {
+		if a.Name == "position" && slices.EqualFunc(a.Numbers, position, func(x, y float64) bool { return x == y || math.IsNaN(x) && math.IsNaN(y) }) {
+			continue
+		}
+		if text.Among("id position layer", strings.ToLower(a.Name)) {
+			a.Name += " (input)"
+		}
+		a.Name = draft.Unused(&taken, a.Name)
+		all = append(all, a)
+	}
+	return all
+}
+
+// layerColumn is the place of the layer among the columns.
+const layerColumn = 1
+
+func has(a graph.Attribute, node int) bool {
+	if a.Numbers != nil {
+		return !math.IsNaN(a.Numbers[node])
+	}
+	return a.Texts[node] != ""
+}
+
+func (w *writer) csv(g *graph.Graph, r *Result) {
+	all := columns(g, r)
+	w.put("id")
+	for _, a := range all {
+		w.put(",")
+		w.cell(a.Name)
+	}
+	w.put("\n")
+	for node := range g.NodeCount {
+		w.cell(g.ID(node))
+		for _, a := range all {
+			if w.put(","); a.Numbers == nil {
+				w.cell(a.Texts[node])
+			} else if has(a, node) {
+				w.number(a.Numbers[node], "Inf")
+			}
+		}
+		w.put("\n")
+	}
+}
+
+// cell writes text so that no spreadsheet runs it, and no reader splits, trims or skips it.
+func (w *writer) cell(s string) {
+	if text.IsFormula(s) {
+		s = "'" + s
+	}
+	if strings.ContainsAny(s, "\",;|\t\r\n#%/`") || text.Trim(s) != s {
+		s = `"` + strings.ReplaceAll(s, `"`, `""`) + `"`
+	}
+	w.put(s)
+}
+
+// clu counts layers from 1, which leaves Pajek's cluster 0 for dropped nodes. Pajek wants Windows line ends.
+func (w *writer) clu(r *Result) {
+	w.put("*Vertices ", strconv.Itoa(len(r.LayerOf)), "\r\n")
+	for _, layer := range r.LayerOf {
+		w.whole(int(layer) + 1)
+		w.put("\r\n")
+	}
+}

@@ -1,0 +1,206 @@
+package table
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/stratacut/stratacut/solver/graphfile/internal/draft"
+	"github.com/stratacut/stratacut/solver/graphfile/internal/text"
+)
+
+// skipTitles drops the rows above the header, or above the data.
+func (t *Table) skipTitles() {
+	titles := t.rowsAboveHeader()
+	if titles < 0 {
+		var widths []int
+		for _, r := range t.rows {
+			widths = append(widths, len(trimEnd(r.fields)))
+		}
+		width, _ := commonest(widths)
+		for titles = 0; titles < min(maxTitleRows, len(t.rows)-1) && t.isTitle(titles, width); {
+			titles++
+		}
+	}
+	if titles > 0 {
+		f, title := t.File, t.rows[0]
+		f.Table.Skip = f.Line(t.rows[titles].at) - 1
+		f.Note("title", title.at, "%s above the table, starting with %s, not read. The option skip says how many lines to pass over.",
+			text.Count(titles, "row"), text.Quote(text.Trim(strings.Join(title.fields, " "))))
+		t.rows = t.rows[titles:]
+	}
+}
+
+// rowsAboveHeader is the index of an early row that is surely a header, or -1.
+func (t *Table) rowsAboveHeader() int {
+	for i, r := range t.rows[:min(maxTitleRows, len(t.rows))] {
+		e := namedEnds(r.fields)
+		if !e.strong && !text.Among(nodeWords, e.stem) && (idColumn(r.fields) < 0 || r.filled() < 2) {
+			continue
+		}
+		isWhole := i+1 == len(t.rows) || t.rows[i+1].filled() <= len(r.fields)+1
+		isData := func(above row) bool {
+			return t.recurs(above.cell(0), i+1) || !e.strong && above.filled() == r.filled()
+		}
+		if isWhole && !slices.ContainsFunc(t.rows[:i], isData) && (i == 0 || e.strong || !t.recurs(r.cell(0), i+1) && !t.recurs(r.cell(1), i+1)) {
+			return i
+		}
+	}
+	return -1
+}
+
+func (t *Table) isTitle(i, width int) bool {
+	r, next := t.rows[i], t.rows[i+1]
+	if width < 2 || r.cell(0) == "" && r.filled() > 1 || text.Numeric(r.cell(0)) || t.recurs(r.cell(0), i+1) {
+		return false
+	}
+	if r.filled() == 1 {
+		return true
+	}
+	source := t.File.Text
+	second := text.NextLine(source, r.at)
+	beforeGap := second < next.at && strings.Trim(source[second:text.LineEnd(source, second)], " \t,;") == ""
+	if t.scan.separator != spaces {
+		return beforeGap && r.filled() < width-1
+	}
+	return r.filled() != width && r.filled() != width-1 && (beforeGap || text.Numeric(next.cell(0))) || beforeGap && i == 0 && r.filled() != width
+}
+
+// recurs reports whether a name is in the first two columns of the sample, from a row on.
+func (t *Table) recurs(name string, from int) bool {
+	return name != "" && slices.ContainsFunc(t.rows[from:], func(r row) bool { return r.cell(0) == name || r.cell(1) == name })
+}
+
+// numericShare is the share of a column's values that are numbers, or -1 if it has none.
+func numericShare(rows []row, column int) float64 {
+	numbers, values := 0, 0
+	for _, r := range rows[:min(len(rows), 200)] {
+		if cell := r.cell(column); text.Numeric(cell) {
+			numbers++
+		} else if text.Missing(cell) {
+			continue
+		}
+		values++
+	}
+	if values == 0 {
+		return -1
+	}
+	return float64(numbers) / float64(values)
+}
+
+func (t *Table) findHeader() {
+	stated := t.File.Options.Header
+	comment := t.commentHeader()
+	switch {
+	case stated != nil && !*stated:
+		t.setHeader(false)
+	case comment != nil && !namedEnds(t.rows[0].fields).strong:
+		t.rows = slices.Insert(t.rows, 0, *comment)
+		t.setHeader(true)
+	default:
+		t.setHeader(stated != nil || t.startsWithNames())
+	}
+}
+
+// commentHeader is the last comment above the data, if it names the columns.
+func (t *Table) commentHeader() *row {
+	for _, comment := range slices.Backward(t.preamble) {
+		line := comment.fields[0]
+		if strings.Trim(line, "-=~_* ") == "" {
+			continue
+		}
+		for _, separator := range []byte{t.scan.separator, '\t', ',', spaces} {
+			s := scanner{file: &draft.File{Text: line}, separator: separator, guessing: true}
+			if !s.next() || slices.ContainsFunc(s.fields, text.Numeric) {
+				continue
+			}
+			names, e := trimEnd(s.fields), namedEnds(s.fields)
+			fits := len(names) == t.width && !strings.Contains(line, ": ")
+			if e.found() && e.source+e.target == 1 && len(names) <= t.width+1 || fits && (e.found() || idColumn(names) == 0 || separator != spaces && len(names) > 1 && !t.startsWithNames()) {
+				return &row{comment.at, names[:min(len(names), t.width)]}
+			}
+		}
+		break
+	}
+	return nil
+}
+
+// startsWithNames reports whether the first row is a header.
+func (t *Table) startsWithNames() bool {
+	top, below := t.rows[0], t.rows[1:]
+	e := namedEnds(top.fields)
+	if e.strong {
+		return true
+	}
+	if t.recurs(top.cell(0), 1) || !text.Numeric(top.cell(1)) && t.recurs(top.cell(1), 1) {
+		return false
+	}
+	sharesStem := func(r row) bool { return strings.HasPrefix(text.Fold(r.cell(e.source)), e.stem) }
+	if e.found() && (e.stem == "" || !slices.ContainsFunc(below, sharesStem)) || idColumn(top.fields) >= 0 && !slices.ContainsFunc(top.fields, text.Numeric) {
+		return true
+	}
+	if top.cell(0) == "" && len(below) > 0 && below[0].cell(0) != "" {
+		return true
+	}
+	for column, name := range top.fields[:min(len(top.fields), previewColumns)] {
+		if !text.Missing(name) && !text.Numeric(name) && (numericShare(below, column) > 0.8 || isDated(name, below, column)) {
+			// A word among the weights of the first row is a bad weight, where its ends look like the others.
+			return column < 2 || !text.Numeric(top.cell(0)) && !text.Numeric(top.cell(1))
+		}
+	}
+	return false
+}
+
+func isDated(name string, below []row, column int) bool {
+	isDate := func(cell string) bool {
+		_, dayFirst := text.Date(cell, true)
+		_, monthFirst := text.Date(cell, false)
+		return dayFirst || monthFirst
+	}
+	return len(below) > 0 && isDate(below[0].cell(column)) && !isDate(name)
+}
+
+// setHeader names the columns, from the first row of the sample or plainly.
+func (t *Table) setHeader(header bool) {
+	t.header, t.names = header, make([]string, t.width)
+	if header {
+		given := t.rows[0].fields
+		t.headerAt, t.rows = t.rows[0].at, t.rows[1:]
+		// R leaves the column of row names out of the header.
+		isLonger := func(r row) bool { return len(r.fields) == len(given)+1 && r.cell(len(given)) != "" }
+		shift := 0
+		if len(t.rows) > 0 && !slices.ContainsFunc(t.rows, func(r row) bool { return !isLonger(r) }) && (t.matrix != nil || t.countsRows(0) && t.File.Text[t.rows[0].at] == '"') {
+			shift = 1
+		}
+		copy(t.names[shift:], given)
+		if named := shift + len(given); named < t.width && !t.File.IsSheet() && t.scan.separator != spaces {
+			t.width, t.names = named, t.names[:named]
+		}
+		for i, name := range t.names {
+			t.names[i] = text.Trim(name)
+		}
+	}
+	t.first = 0
+	for t.first < t.width-1 && t.names[t.first] == "" && numericShare(t.rows, t.first) < 0 {
+		t.first++
+	}
+	t.report()
+}
+
+// countsRows reports whether a column holds 0, 1, 2, ... or 1, 2, 3, ...
+func (t *Table) countsRows(column int) bool {
+	var cells []string
+	for _, r := range t.rows {
+		cells = append(cells, r.cell(column))
+	}
+	return counts(cells)
+}
+
+func counts(cells []string) bool {
+	for i, cell := range cells {
+		if base, _ := text.Whole(cells[0]); base > 1 || cell != strconv.Itoa(base+i) {
+			return false
+		}
+	}
+	return len(cells) > 0
+}

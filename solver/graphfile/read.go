@@ -1,0 +1,187 @@
+package graphfile
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/stratacut/stratacut/solver/fault"
+	"github.com/stratacut/stratacut/solver/graph"
+	"github.com/stratacut/stratacut/solver/graphfile/internal/draft"
+	"github.com/stratacut/stratacut/solver/graphfile/internal/export"
+	"github.com/stratacut/stratacut/solver/graphfile/internal/formats"
+	"github.com/stratacut/stratacut/solver/graphfile/internal/join"
+	"github.com/stratacut/stratacut/solver/graphfile/internal/jsonscan"
+	"github.com/stratacut/stratacut/solver/graphfile/internal/pack"
+	"github.com/stratacut/stratacut/solver/graphfile/internal/table"
+	"github.com/stratacut/stratacut/solver/graphfile/internal/text"
+)
+
+// reader is one call of Read.
+type reader struct {
+	options   Options
+	budget    pack.Budget
+	given     int
+	names     draft.IDs
+	files     []*draft.File
+	notices   []fault.Notice
+	hasResult bool
+}
+
+func newReader(options Options) *reader { return &reader{options: options, budget: draft.MaxBytes} }
+
+func (r *reader) note(code, format string, args ...any) {
+	r.notices = append(r.notices, fault.Noticef(code, format, args...))
+}
+
+func (r *reader) sources() (sources []Source) {
+	for _, f := range r.files {
+		sources = append(sources, f.Source)
+	}
+	return sources
+}
+
+func (r *reader) read(files []File) *graph.Graph {
+	draft.OneOf("repeats", r.options.Repeats, "keep", "once")
+	for _, file := range files {
+		r.open(file)
+	}
+	for name := range r.options.Files {
+		if r.names.Find(name) < 0 {
+			draft.Stop(fault.Option, "files has options for %s, which is none of the files given: %s.", text.Quote(name), text.List(r.names.Names))
+		}
+	}
+	if len(r.files) == 0 {
+		draft.Stop(fault.Input, "There is no file to read. Give at least one that is not ignored.")
+	}
+	var parts []*draft.Network
+	var tables []*table.Table
+	for _, f := range r.files {
+		if part := r.readGrammar(f); part != nil {
+			parts = append(parts, part)
+		} else {
+			tables = append(tables, table.Open(f))
+		}
+	}
+	hasEdges := func(n *draft.Network) bool { return len(n.Source) > 0 }
+	table.Decide(tables, slices.ContainsFunc(parts, hasEdges))
+	for _, t := range tables {
+		if t.Layout != draft.Nodes {
+			parts = append(parts, t.Read(nil))
+		}
+	}
+	// Edges come first, whatever the order of the files, since their ids show how to read a node table.
+	joined := join.Graph{Compose: r.options.Compose}
+	for _, part := range parts {
+		if hasEdges(part) {
+			joined.AddEdges(part)
+		}
+	}
+	for _, part := range parts {
+		if !hasEdges(part) {
+			joined.AddNodes(part)
+		}
+	}
+	for _, t := range tables {
+		if t.Layout == draft.Nodes {
+			r.addNodeTable(&joined, t)
+		}
+	}
+	return r.finish(joined.Network)
+}
+
+func (r *reader) addNodeTable(joined *join.Graph, t *table.Table) {
+	f := t.File
+	if joined.Network == nil {
+		joined.AddNodes(t.Read(nil))
+	} else if !f.IsSheet() || f.Options.Format != "" || f.Options.ID != nil || t.Describes(joined.Knows) {
+		joined.AddNodes(t.Read(joined.Knows))
+	} else {
+		r.note("unused-sheet", `%s: The sheet names no nodes of the network and is not read. To read it, set its format under the option files.`, f.Name)
+		r.files = slices.DeleteFunc(r.files, func(other *draft.File) bool { return other == f })
+	}
+}
+
+// readGrammar reads a file that is not a table, and is nil for a table.
+func (r *reader) readGrammar(f *draft.File) (n *draft.Network) {
+	format := f.Options.Format
+	if format == "" {
+		format = detect(f)
+	}
+	switch f.Format = cmp.Or(format, draft.Edges); format {
+	case draft.GraphML:
+		n = formats.GraphML(f)
+	case draft.GEXF:
+		n = formats.GEXF(f)
+	case draft.GML:
+		n = formats.GML(f)
+	case draft.Pajek:
+		n = formats.Pajek(f)
+	case draft.MatrixMarket:
+		n = formats.MatrixMarket(f)
+	case draft.DL:
+		n = formats.DL(f, len(r.files) == 1)
+	case draft.JSON:
+		if root := jsonscan.Parse(f); export.IsSaved(root) {
+			n, r.hasResult = export.Network(f, root), true
+		} else {
+			n = formats.JSON(f, root)
+		}
+	default:
+		return nil
+	}
+	if f.Role = "both"; len(n.Source) == 0 {
+		f.Role = draft.Nodes
+	}
+	return n
+}
+
+func (r *reader) finish(n *draft.Network) *graph.Graph {
+	var notices []fault.Notice
+	for _, f := range r.files {
+		notices = append(notices, f.Notices...)
+	}
+	r.notices = append(notices, r.notices...)
+	directed := n.Direction&draft.Directed != 0
+	if r.options.Directed != nil {
+		directed = *r.options.Directed
+	} else if n.Direction == draft.Mixed {
+		r.note("mixed-direction", "Some edges are directed and some are not. The graph is directed, and each undirected edge is one edge in the order listed. Set directed: false for an undirected graph.")
+	}
+	r.options.Progress.Report("counting repeats", 0)
+	r.countRepeats(n, directed)
+	if len(n.Source) == 0 {
+		r.note("no-edges", `The graph has nodes and no edges. Add a file of edges, or set format: "edges" if this is one.`)
+	}
+	if e := slices.IndexFunc(n.Weight, func(w float64) bool { return w < 0 }); e >= 0 {
+		r.note("negative-weights", "Some weights are negative, such as %v from %s to %s. Solve with weighted: false, or remove those edges.",
+			n.Weight[e], text.Quote(n.IDs.Names[n.Source[e]]), text.Quote(n.IDs.Names[n.Target[e]]))
+	}
+	return &graph.Graph{
+		NodeCount: n.Count(), Directed: directed, Source: n.Source, Target: n.Target, Weight: n.Weight,
+		IDs: n.IDs.Names, Attributes: n.Attributes, Notices: r.notices,
+	}
+}
+
+func (r *reader) countRepeats(n *draft.Network, directed bool) {
+	repeat, reversed := make([]bool, len(n.Source)), make([]bool, len(n.Source))
+	repeats, bothWays := 0, 0
+	n.Repeats(directed, func(edge, first int32) {
+		repeat[edge] = true
+		repeats++
+		if n.Source[edge] != n.Source[first] && !reversed[first] {
+			reversed[first] = true
+			bothWays++
+		}
+	})
+	if bothWays > 0 && n.Direction == draft.Unstated && r.options.Directed == nil {
+		r.note("both-ways", "No direction is stated, so the graph is undirected, but it lists %s both ways. Set directed: true if the order matters.", text.Count(bothWays, "pair"))
+	}
+	switch {
+	case repeats == 0:
+	case r.options.Repeats == "once":
+		n.Drop(repeat)
+		r.note("repeats-dropped", "Dropped %s between nodes that an earlier edge joins. Each pair has the weight of its first record.", text.Count(repeats, "repeated edge"))
+	default:
+		r.note("repeats", `Kept %s between nodes that an earlier edge joins; their weights add up. Set repeats: "once" to count each pair once.`, text.Count(repeats, "repeated edge"))
+	}
+}
