@@ -4,21 +4,35 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
+import { joinData } from "./join-wasm-data.mjs";
 
 const MAIN_ENTRY_BUDGET = 1_500_000;
 
 /** @type {import("esbuild").BuildOptions} */
 const COMMON = { bundle: true, format: "esm", target: "es2022", logLevel: "warning" };
 
+// These packages spend little time in small calls, so inlining there adds to the download and not to the speed.
+const GRAPHFILE = ["", "/internal/export", "/internal/formats", "/internal/join", "/internal/pack", "/internal/table"];
+const NOT_INLINED = [
+  ...GRAPHFILE.map((part) => `./solver/graphfile${part}`),
+  "fmt",
+  "os",
+  "reflect",
+  "syscall",
+  "time",
+];
+
 function compileWasm() {
   const goRoot = execFileSync("go", ["env", "GOROOT"], { encoding: "utf8" }).trim();
   // Written, not copied, as a toolchain's files may be read-only.
   writeFileSync("wasm_exec.js", readFileSync(join(goRoot, "lib/wasm/wasm_exec.js")));
   const flags = ["-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", "dist/stratacut.wasm"];
+  flags.push(...NOT_INLINED.map((name) => `-gcflags=${name}=-l`));
   execFileSync("go", ["build", ...flags, "./wasm"], {
     stdio: "inherit",
     env: { ...process.env, GOOS: "js", GOARCH: "wasm" },
   });
+  writeFileSync("dist/stratacut.wasm", joinData(readFileSync("dist/stratacut.wasm")));
 }
 
 /** @param {string} name A constant of the Go package graph. */
@@ -38,16 +52,14 @@ async function bundle() {
     inject: ["wasm_exec.js"],
     ignoreAnnotations: true,
   });
-  const constants = {
-    WORKER_SOURCE: JSON.stringify(readFileSync("dist/worker.js", "utf8")),
-    MAX_NODES: goLimit("MaxNodes"),
-    MAX_EDGES: goLimit("MaxEdges"),
-  };
+  const constants = { MAX_NODES: goLimit("MaxNodes"), MAX_EDGES: goLimit("MaxEdges") };
+  // Declared once: define would write the text out at every use.
+  const banner = { js: `const WORKER_SOURCE = ${JSON.stringify(readFileSync("dist/worker.js", "utf8"))};` };
   const packed = gzipSync(readFileSync("dist/stratacut.wasm"), { level: 9 }).toString("base64");
   // Not minified: the comments that tell bundlers to leave Node's import alone must survive.
   for (const [entry, wasm] of Object.entries({ index: packed, slim: "" })) {
     const define = { ...constants, PACKED_WASM: JSON.stringify(wasm) };
-    await build({ ...COMMON, entryPoints: [`js/${entry}.ts`], outfile: `dist/${entry}.js`, define });
+    await build({ ...COMMON, entryPoints: [`js/${entry}.ts`], outfile: `dist/${entry}.js`, define, banner });
   }
   /** @type {import("esbuild").Plugin} The view shares the main entry's workers and carries no second module. */
   const shareMainEntry = {
