@@ -3,7 +3,7 @@ export { compare, embed, louvain, planted } from "./embed.js";
 export { type ErrorCode, StratacutError } from "./error.js";
 export { read, readResult, write } from "./files.js";
 export { optima, profile, stability, sweep } from "./questions.js";
-export type { Configuration } from "./runtime/assets.js";
+export type { Configuration } from "./runtime/configuration.js";
 export { configure, release, type Status, status } from "./runtime/pool.js";
 export { limits } from "./snapshot.js";
 export { evaluate, solve } from "./solve.js";

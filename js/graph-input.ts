@@ -1,5 +1,6 @@
 import { asArrayLike, isObject, parseDecimal } from "./arrays.js";
 import { describe, StratacutError } from "./error.js";
+import { checkSize } from "./snapshot.js";
 import type { Attribute, Graph, GraphInput, Notice } from "./types/graph.js";
 
 type Row = Record<string, unknown>;
@@ -19,8 +20,11 @@ function fromNodeLink(input: Row): Graph {
   if (input.links && input.edges && input.links !== input.edges) {
     throw new StratacutError("input", "The graph has both links and edges. Keep one of them.");
   }
+  const linksName = input.links ? "links" : "edges";
+  const givenLinks = asArrayLike(input[linksName] ?? [], linksName);
+  checkSize(asArrayLike(input.nodes ?? [], "nodes").length, givenLinks.length);
   const notices: Notice[] = [];
-  const links = rowsOf(input.links ?? input.edges ?? [], input.links ? "links" : "edges");
+  const links = rowsOf(givenLinks, linksName);
   const nodes = input.nodes == null ? undefined : rowsOf(input.nodes, "nodes");
   const { ids, indexOf } = indexNodes(nodes, notices);
   const source = new Int32Array(links.length);

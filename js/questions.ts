@@ -1,5 +1,6 @@
 import { describe, StratacutError } from "./error.js";
 import { prepare } from "./request.js";
+import { watchAbort } from "./runtime/abort.js";
 import { call, splitOptions } from "./runtime/call.js";
 import { poolSize } from "./runtime/pool.js";
 import type { GraphInput, Notice } from "./types/graph.js";
@@ -56,8 +57,7 @@ export async function stability(graph: GraphInput, options?: StabilityOptions): 
   const { notices, own: _, ...request } = prepare(graph, settings);
   // One part's failure stops the others, as does the caller's signal.
   const stop = new AbortController();
-  const forward = (): void => stop.abort(control.signal?.reason);
-  control.signal?.addEventListener("abort", forward);
+  const unwatch = watchAbort(control.signal, () => stop.abort(control.signal?.reason));
   const done = new Array<number>(parts).fill(0);
   try {
     const replies = await Promise.all(
@@ -82,7 +82,7 @@ export async function stability(graph: GraphInput, options?: StabilityOptions): 
     );
     return { above, below, frequency, replicates, notices: [...notices, ...replies[0].notices] };
   } finally {
-    control.signal?.removeEventListener("abort", forward);
+    unwatch();
     stop.abort();
   }
 }

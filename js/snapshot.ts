@@ -64,6 +64,13 @@ function checkShape({ nodeCount, directed, source, target, weight, ids }: Graph)
     asArrayLike(target, "target").length,
     asArrayLike(weight ?? [], "weight").length,
   );
+  checkSize(nodeCount, edges);
+  if (ids != null && asArrayLike(ids, "ids").length !== nodeCount) {
+    throw new StratacutError("input", `ids has length ${ids.length} for ${nodeCount} nodes; give one per node.`);
+  }
+}
+
+export function checkSize(nodeCount: number, edges: number): void {
   for (const [what, count] of [
     ["nodes", nodeCount],
     ["edges", edges],
@@ -74,8 +81,5 @@ function checkShape({ nodeCount, directed, source, target, weight, ids }: Graph)
         `The graph has ${count} ${what} and the limit is ${limits[what]}. Use a part of it.`,
       );
     }
-  }
-  if (ids != null && asArrayLike(ids, "ids").length !== nodeCount) {
-    throw new StratacutError("input", `ids has length ${ids.length} for ${nodeCount} nodes; give one per node.`);
   }
 }

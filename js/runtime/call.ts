@@ -1,6 +1,7 @@
 import { isObject } from "../arrays.js";
 import { describe, StratacutError } from "../error.js";
 import type { CallOptions } from "../types/graph.js";
+import { watchAbort } from "./abort.js";
 import { cancel, submit } from "./pool.js";
 import type { Request } from "./protocol.js";
 import type { Job } from "./runner.js";
@@ -43,28 +44,9 @@ export function call<Reply>({ signal, onProgress, ids, answer, options, ...reque
         reject(reason);
       },
     };
-    const unwatch = watch(signal, job);
+    const unwatch = watchAbort(signal, () => cancel(job, signal?.reason));
     submit(job);
   });
-}
-
-const watched = new WeakMap<AbortSignal, Set<Job>>();
-
-function onAbort(this: AbortSignal): void {
-  // Newest first, so that a worker freed by one job is not handed the next.
-  for (const job of [...(watched.get(this) ?? [])].reverse()) cancel(job, this.reason);
-}
-
-/** One listener serves all of a signal's jobs, as Node warns of more than ten. */
-function watch(signal: AbortSignal | undefined, job: Job): () => void {
-  if (!signal) return () => {};
-  const jobs = watched.get(signal) ?? new Set();
-  watched.set(signal, jobs.add(job));
-  signal.addEventListener("abort", onAbort);
-  return () => {
-    jobs.delete(job);
-    if (jobs.size === 0) signal.removeEventListener("abort", onAbort);
-  };
 }
 
 const MAX_OPTION_DEPTH = 6;

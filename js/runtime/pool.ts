@@ -1,5 +1,5 @@
 // A few workers and the queue of jobs that wait for one.
-import { type Configuration, setConfiguration } from "./assets.js";
+import { type Assets, type Configuration, checkConfiguration } from "./configuration.js";
 import { type Job, Runner } from "./runner.js";
 
 /** Wasm memory never shrinks, so a worker that has grown past this is not kept for long. */
@@ -11,11 +11,15 @@ const runners = new Set<Runner>();
 const leaving = new WeakSet<Runner>();
 const retirements = new Map<Runner, ReturnType<typeof setTimeout>>();
 const queue: Job[] = [];
+let assets: Assets = {};
+/** No call has come since `release`, so the workers that empty the queue are not kept either. */
+let released = false;
 
 /** At least two, so that a long call does not hold up a short one. */
 export const poolSize = (): number => Math.min(4, Math.max(2, globalThis.navigator?.hardwareConcurrency ?? 2));
 
 export function submit(job: Job): void {
+  released = false;
   queue.push(job);
   dispatch();
 }
@@ -31,7 +35,11 @@ function dispatch(): void {
     const idle = [...runners].filter((runner) => !runner.job);
     if (idle.length === 0 && runners.size >= poolSize()) return;
     const job = queue.shift() as Job;
-    const runner = idle.find((candidate) => candidate.holds(job.request.graph)) ?? idle[0] ?? new Runner(onFree);
+    const runner =
+      idle.find((candidate) => candidate.holds(job.request.graph)) ??
+      idle.find((candidate) => candidate.ready) ??
+      idle[0] ??
+      new Runner(assets, onFree);
     runners.add(runner);
     forgetRetirement(runner);
     runner.take(job);
@@ -40,14 +48,22 @@ function dispatch(): void {
 
 function onFree(runner: Runner): void {
   forgetRetirement(runner);
-  if (runner.ended) runners.delete(runner);
-  else if (leaving.has(runner)) runner.end();
+  if (runner.ended) forget(runner);
+  else if (leaving.has(runner) || (released && queue.length === 0)) runner.end();
   else if (runner.memory > LARGE_BYTES || runners.size > 1) {
     const timer = setTimeout(() => runner.end(), IDLE_MS);
     timer.unref?.();
     retirements.set(runner, timer);
   }
   dispatch();
+}
+
+function forget(runner: Runner): void {
+  runners.delete(runner);
+  const { startFailure } = runner;
+  if (!startFailure || leaving.has(runner) || [...runners].some((other) => other.ready)) return;
+  // The waiting jobs would each fail in the same way, one after another.
+  for (const job of queue.splice(0)) job.reject(startFailure);
 }
 
 function forgetRetirement(runner: Runner): void {
@@ -57,6 +73,7 @@ function forgetRetirement(runner: Runner): void {
 
 /** Ends the idle workers now, and each busy one when its call is done, which frees their memory. Later calls start new ones. */
 export function release(): void {
+  released = true;
   for (const runner of [...runners]) {
     if (runner.job) leaving.add(runner);
     else runner.end();
@@ -65,7 +82,7 @@ export function release(): void {
 
 /** Says where the wasm module and the worker's script are, for later calls. It replaces any earlier configuration. */
 export function configure(configuration: Configuration): void {
-  setConfiguration(configuration);
+  assets = checkConfiguration(configuration);
   release();
 }
 

@@ -1,8 +1,10 @@
 import { StratacutError } from "../error.js";
 import type { Progress } from "../types/graph.js";
-import { compileWasm } from "./assets.js";
+import type { Assets } from "./configuration.js";
+import { compileWasm } from "./module.js";
 import type { Failure, FromWorker, PackedGraph, Request } from "./protocol.js";
 import { startThread, type Thread } from "./thread.js";
+import { SILENCE_SECONDS, startWatchdog, type Watchdog } from "./watchdog.js";
 
 export interface Job {
   request: Request;
@@ -20,17 +22,23 @@ export class Runner {
   job?: Job;
   /** Bytes of wasm memory, as of the last reply. */
   memory = 0;
+  /** Whether the worker has ever been able to take requests. */
+  ready = false;
   ended = false;
+  /** Why it never became ready. */
+  startFailure?: StratacutError;
   #thread?: Thread;
-  #ready = false;
+  #watchdog?: Watchdog;
   #graph?: WeakRef<PackedGraph>;
   #position?: WeakRef<Float64Array>;
   readonly #onFree: (runner: Runner) => void;
 
   /** @param onFree Hears when the runner has become idle or has ended. */
-  constructor(onFree: (runner: Runner) => void) {
+  constructor(assets: Assets, onFree: (runner: Runner) => void) {
     this.#onFree = onFree;
-    this.#start().catch((error: unknown) => this.end(error instanceof StratacutError ? error : death(String(error))));
+    this.#start(assets).catch((error: unknown) =>
+      error instanceof StratacutError ? this.#fail(error) : this.#die(String(error)),
+    );
   }
 
   holds(graph: PackedGraph | undefined): boolean {
@@ -40,27 +48,39 @@ export class Runner {
   take(job: Job): void {
     this.job = job;
     this.#thread?.keepAlive(true);
-    if (this.#ready) this.#send(job);
+    if (this.ready) this.#send(job);
   }
 
   /** A busy worker reads no messages, so the only way to stop its job is to end it. */
   cancel(reason: unknown): void {
-    if (this.#ready) this.end(reason);
+    if (this.ready) this.end(reason);
     else this.#finish()?.reject(reason);
   }
 
   end(reason?: unknown): void {
     if (this.ended) return;
     this.ended = true;
+    this.#watchdog?.stop();
     this.#thread?.end();
     this.#finish()?.reject(reason);
   }
 
-  async #start(): Promise<void> {
-    const compiling = compileWasm();
-    const starting = startThread({
+  #fail(error: StratacutError): void {
+    if (!this.ready) this.startFailure = error;
+    this.end(error);
+  }
+
+  #die(cause: string): void {
+    const what = this.ready ? "stopped" : "could not start";
+    const message = `The solver's worker ${what}: ${cause.replace(/\.$/, "")}. The next call starts a new one.`;
+    this.#fail(new StratacutError("crash", message));
+  }
+
+  async #start(assets: Assets): Promise<void> {
+    const compiling = compileWasm(assets);
+    const starting = startThread(assets.worker, {
       onMessage: (message) => this.#receive(message),
-      onDeath: (cause) => this.end(death(cause)),
+      onDeath: (cause) => this.#die(cause),
     }).then((thread) => {
       this.#thread = thread;
       if (this.ended) thread.end();
@@ -68,7 +88,12 @@ export class Runner {
       return thread;
     });
     const [module, thread] = await Promise.all([compiling, starting]);
-    if (!this.ended) thread.post({ type: "start", module });
+    if (this.ended) return;
+    // A script that is not ours, or that never arrives, raises no event.
+    this.#watchdog = startWatchdog(() =>
+      this.#die(`${assets.worker ?? "it"} did not answer for ${SILENCE_SECONDS} seconds`),
+    );
+    thread.post({ type: "start", module });
   }
 
   #send(job: Job): void {
@@ -85,7 +110,7 @@ export class Runner {
     try {
       this.#thread?.post({ type: "request", request, wantsProgress: job.onProgress !== undefined });
     } catch (error) {
-      this.end(death(`the request could not be sent (${error})`));
+      this.#die(`the request could not be sent (${error})`);
     }
   }
 
@@ -93,7 +118,8 @@ export class Runner {
     if (this.ended) return;
     const { job } = this;
     if (message.type === "ready") {
-      this.#ready = true;
+      this.ready = true;
+      this.#watchdog?.stop();
       if (job) this.#send(job);
     } else if (message.type === "reply") {
       this.memory = message.memory;
@@ -101,7 +127,7 @@ export class Runner {
     } else if (message.type === "failure") {
       this.memory = message.memory;
       const error = toError(message.failure, job?.ids);
-      if (error.code === "crash") this.end(error);
+      if (error.code === "crash") this.#fail(error);
       else this.#finish()?.reject(error);
     } else {
       // These run the caller's code, which may throw.
@@ -122,9 +148,6 @@ export class Runner {
     return job;
   }
 }
-
-const death = (cause: string): StratacutError =>
-  new StratacutError("crash", `The solver's worker stopped: ${cause}. The next call starts a new one.`);
 
 function toError({ code, message, nodes }: Failure, ids: readonly string[] | undefined): StratacutError {
   if (!nodes) return new StratacutError(code, message);

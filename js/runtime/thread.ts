@@ -1,5 +1,5 @@
 // One face for a browser's Worker and Node's.
-import { workerLocation } from "./assets.js";
+import { builtin, isNode, readLocalFile } from "./node.js";
 import type { FromWorker, ToWorker } from "./protocol.js";
 
 /** The build's bundle of worker.ts. A package on a CDN cannot start a worker from a file of its own. */
@@ -19,17 +19,19 @@ export interface ThreadListener {
 
 let blobUrl: string | undefined;
 
-export async function startThread(listener: ThreadListener): Promise<Thread> {
-  return typeof Worker === "undefined" ? startNodeThread(listener) : startWebThread(listener);
+/** @param location Where worker.js is. Absent: the copy inside this file. */
+export async function startThread(location: string | undefined, listener: ThreadListener): Promise<Thread> {
+  if (typeof Worker !== "undefined") return startWebThread(location, listener);
+  if (isNode()) return startNodeThread(location, listener);
+  throw new Error("there are no workers here; call stratacut from a page, a dedicated worker or Node");
 }
 
-function startWebThread({ onMessage, onDeath }: ThreadListener): Thread {
-  const location = workerLocation();
+function startWebThread(location: string | undefined, { onMessage, onDeath }: ThreadListener): Thread {
   if (!location) blobUrl ??= URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
   const worker = new Worker(location ?? (blobUrl as string), { name: "stratacut" });
   const blocked = location
-    ? `${location} did not load`
-    : "its script was blocked; allow blob: workers, or host worker.js and pass its URL to configure";
+    ? `${location} did not load; it must be on the page's origin and allowed by worker-src`
+    : "its script was blocked; allow blob: in worker-src, or host worker.js and pass its URL to configure";
   worker.onmessage = (event) => onMessage(event.data);
   worker.onmessageerror = () => onDeath("a message could not be read");
   worker.onerror = (event) => {
@@ -39,16 +41,10 @@ function startWebThread({ onMessage, onDeath }: ThreadListener): Thread {
   return { post: (message) => worker.postMessage(message), keepAlive() {}, end: () => worker.terminate() };
 }
 
-async function startNodeThread({ onMessage, onDeath }: ThreadListener): Promise<Thread> {
-  // Built at run time, so that no bundler tries to resolve it for the browser.
-  const name = ["node", "worker_threads"].join(":");
-  const threads: typeof import("node:worker_threads") =
-    process.getBuiltinModule?.(name) ?? (await import(/* @vite-ignore */ /* webpackIgnore: true */ name));
-  const location = workerLocation();
-  const script = location
-    ? `new Function(require("node:fs").readFileSync(${location instanceof URL ? "new URL" : ""}(${JSON.stringify(location)}), "utf8"))()`
-    : WORKER_SOURCE;
-  const source = `globalThis.stratacutPort = require(${JSON.stringify(name)}).parentPort;\n${script}`;
+async function startNodeThread(location: string | undefined, { onMessage, onDeath }: ThreadListener): Promise<Thread> {
+  const threads = await builtin("worker_threads");
+  const script = location ? new TextDecoder().decode(await readLocalFile(location)) : WORKER_SOURCE;
+  const source = `globalThis.stratacutPort = require("worker_threads").parentPort;\n${script}`;
   // The caller's flags, such as --input-type=module, would change how the source is read.
   const worker = new threads.Worker(source, { eval: true, execArgv: [] });
   worker.on("message", onMessage);

@@ -11,6 +11,7 @@ declare class Go {
 
 interface Port {
   onmessage: ((event: { data: ToWorker }) => void) | null;
+  onmessageerror: (() => void) | null;
   postMessage(message: FromWorker, transfer?: Transferable[]): void;
 }
 
@@ -26,11 +27,13 @@ let runtimeOutput = "";
 
 const memoryUsed = (): number => memory?.buffer.byteLength ?? 0;
 
+function notStarted(_request: Request): void {
+  throw new Error("the module did not start");
+}
+
 /** What the Go module calls. It replaces `run` when it starts. */
 const host = {
-  run(_request: Request): void {
-    throw new Error("the module did not start");
-  },
+  run: notStarted,
   louvain,
   progressIsDue: (): boolean => performance.now() >= nextProgress,
   progress(stage: string, fraction: number): void {
@@ -76,9 +79,15 @@ async function start(module: WebAssembly.Module): Promise<void> {
   const instance = await WebAssembly.instantiate(module, go.importObject);
   memory = instance.exports.mem as WebAssembly.Memory;
   const running = go.run(instance);
+  if (host.run === notStarted) {
+    running.catch(() => {});
+    throw new Error("the wasm file is not stratacut's");
+  }
   port.postMessage({ type: "ready" });
   await running;
 }
+
+port.onmessageerror = () => crash("a message to the worker could not be read");
 
 port.onmessage = async ({ data }) => {
   try {

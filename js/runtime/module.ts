@@ -1,0 +1,70 @@
+// Loads and compiles the wasm module.
+import { StratacutError } from "../error.js";
+import type { Assets } from "./configuration.js";
+import { isNode, readLocalFile } from "./node.js";
+import { SILENCE_SECONDS, startWatchdog } from "./watchdog.js";
+
+/** The module, gzipped and in base64, as the build puts it in the main entry. Empty in the slim one. */
+declare const PACKED_WASM: string;
+
+const compiled = new WeakMap<Assets, Promise<WebAssembly.Module>>();
+
+/** Compiles once for all workers, so that one started after a cancel has optimised code at once. A failure is not kept. */
+export function compileWasm(assets: Assets): Promise<WebAssembly.Module> {
+  const attempt =
+    compiled.get(assets) ??
+    compile(assets.wasm).catch((cause: unknown) => {
+      compiled.delete(assets);
+      throw cause instanceof StratacutError ? cause : loadFailure(assets.wasm, cause);
+    });
+  compiled.set(assets, attempt);
+  return attempt;
+}
+
+function loadFailure(wasm: Assets["wasm"], cause: unknown): StratacutError {
+  const place = typeof wasm === "string" ? ` from ${wasm}` : "";
+  const advice =
+    wasm === undefined || /content.security|CSP/i.test(String(cause))
+      ? "Check that WebAssembly is switched on, and that the page's policy has 'wasm-unsafe-eval' in script-src."
+      : "Check that stratacut.wasm is there and whole.";
+  const reason = String(cause).replace(/[.\s]+$/, "");
+  return new StratacutError("crash", `The solver could not be loaded${place}: ${reason}. ${advice}`, { cause });
+}
+
+async function compile(wasm: Assets["wasm"]): Promise<WebAssembly.Module> {
+  if (wasm instanceof WebAssembly.Module) return wasm;
+  if (typeof wasm !== "string") return WebAssembly.compile(wasm ?? (await unpack(PACKED_WASM)));
+  const isLocal = isNode() && !/^(https?|data|blob):/i.test(wasm);
+  return isLocal ? WebAssembly.compile(await readLocalFile(wasm)) : download(wasm);
+}
+
+async function download(url: string): Promise<WebAssembly.Module> {
+  const stopper = new AbortController();
+  const watchdog = startWatchdog(() => stopper.abort(new Error(`nothing arrived for ${SILENCE_SECONDS} seconds`)));
+  try {
+    const response = await fetch(url, { signal: stopper.signal });
+    if (!response.ok) throw new Error(`HTTP ${response.status}`);
+    // A copy is watched, as browsers cache compiled code only for a response that they fetched themselves.
+    const arriving = response.clone().body?.pipeTo(new WritableStream({ write: watchdog.reset }));
+    const compiling =
+      response.headers.get("content-type") === "application/wasm"
+        ? WebAssembly.compileStreaming(response)
+        : response.arrayBuffer().then((bytes) => WebAssembly.compile(bytes));
+    const [module] = await Promise.all([compiling, arriving?.then(watchdog.stop)]);
+    return module;
+  } catch (error) {
+    throw stopper.signal.reason ?? error;
+  } finally {
+    watchdog.stop();
+  }
+}
+
+function unpack(packed: string): Promise<ArrayBuffer> {
+  if (!packed) {
+    throw new StratacutError("crash", "stratacut/slim has no solver inside it. Call configure({ wasm }) first.");
+  }
+  const text = atob(packed);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
+  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+}
