@@ -3,13 +3,25 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { build } from "esbuild";
+import esbuild from "esbuild";
 import { joinData } from "./join-wasm-data.mjs";
+import { NOTICES_FILE, thirdPartyNotices } from "./third-party-notices.mjs";
 
 const MAIN_ENTRY_BUDGET = 1_500_000;
 
 /** @type {import("esbuild").BuildOptions} */
 const COMMON = { bundle: true, format: "esm", target: "es2022", logLevel: "warning" };
+const BANNER = `/*! stratacut, MIT licence. The licences of the code bundled here are in ${NOTICES_FILE}. */`;
+
+/** @type {import("esbuild").Metafile[]} What went into each bundle. */
+const metafiles = [];
+
+/** @param {import("esbuild").BuildOptions} options */
+async function build(options) {
+  const banner = { js: `${BANNER}\n${options.banner?.js ?? ""}` };
+  const { metafile } = await esbuild.build({ ...options, banner, metafile: true });
+  metafiles.push(metafile);
+}
 
 // These packages spend little time in small calls, so inlining there adds to the download and not to the speed.
 const GRAPHFILE = ["", "/internal/export", "/internal/formats", "/internal/join", "/internal/pack", "/internal/table"];
@@ -82,6 +94,7 @@ rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist");
 compileWasm();
 await bundle();
+writeFileSync(join("dist", NOTICES_FILE), thirdPartyNotices(metafiles));
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.types.json"], { stdio: "inherit" });
 
 const size = gzipSync(readFileSync("dist/index.js")).length;
