@@ -88,6 +88,8 @@ export default {
       () => lib.compare([0], [0], { signal }),
       () => lib.planted({ signal }),
       () => lib.louvain(graph, { signal }),
+      () => lib.read({ name: "edges.txt", data: "a b" }, { signal }),
+      () => lib.write(graph, result, "csv", { signal }),
     ]) {
       await rejectsWith(call(), "too late");
     }
@@ -240,8 +242,10 @@ export default {
     const large = await (await fetch(url("large-memory.wasm"))).arrayBuffer();
     const { setTimeout } = globalThis;
     const timers = [];
-    globalThis.setTimeout = (callback, delay) =>
-      delay > 1000 ? timers.push(callback) && {} : setTimeout(callback, delay);
+    globalThis.setTimeout = (callback, delay, ...args) => {
+      if (delay === 20_000) timers.push(callback);
+      return setTimeout(callback, delay, ...args);
+    };
     await works(lib);
     same(timers.length, 0);
     lib.configure({ wasm: large });
