@@ -1,0 +1,94 @@
+import { useEffect, useState } from "preact/hooks";
+import { NetworkControls } from "./controls/NetworkControls.js";
+import { PositionControls } from "./controls/PositionControls.js";
+import { Preview } from "./controls/Preview.js";
+import {
+  ConstraintControls,
+  EdgeControls,
+  MethodControls,
+  NullModelControls,
+  ObjectiveControls,
+} from "./controls/SolverControls.js";
+import { Panels } from "./panels/Panels.js";
+import { ResultCard } from "./ResultCard.js";
+import { network, openFiles, solution, source, warning } from "./state/store.js";
+import { theme, toggleTheme } from "./state/theme.js";
+import { Problem } from "./ui/fields.js";
+
+export function App() {
+  const graph = network.value?.graph;
+  const current = source.value;
+  return (
+    <>
+      {warning.value && (
+        <Problem>
+          {warning.value}{" "}
+          <button type="button" class="link" onClick={() => (warning.value = undefined)}>
+            Dismiss
+          </button>
+        </Problem>
+      )}
+      <div class="layout">
+        <div class="side">
+          <NetworkControls />
+          {graph && (
+            <div class="settings">
+              <PositionControls graph={graph} />
+              <ObjectiveControls />
+              <div>
+                <NullModelControls />
+                <ConstraintControls />
+                <MethodControls />
+                <EdgeControls graph={graph} />
+              </div>
+            </div>
+          )}
+        </div>
+        <div class="work">
+          {current && current.kind !== "example" && <Preview source={current} />}
+          <ResultCard />
+          {solution.value && <Panels solution={solution.value} />}
+        </div>
+      </div>
+      <DropTarget />
+    </>
+  );
+}
+
+export function ThemeButton() {
+  return (
+    <button type="button" class="quiet" onClick={toggleTheme}>
+      {theme.value === "dark" ? "Light theme" : "Dark theme"}
+    </button>
+  );
+}
+
+/** Makes the whole window take dropped files. */
+function DropTarget() {
+  const [over, setOver] = useState(false);
+  useEffect(() => {
+    const listening = new AbortController();
+    // Entering a child comes before leaving its parent, so the count is zero only outside the window.
+    let depth = 0;
+    const on = (type: "dragenter" | "dragleave" | "dragover" | "drop", act: (files: FileList) => void) =>
+      addEventListener(
+        type,
+        (event) => {
+          if (!event.dataTransfer?.types.includes("Files")) return;
+          event.preventDefault();
+          act(event.dataTransfer.files);
+          setOver(depth > 0);
+        },
+        { signal: listening.signal },
+      );
+    on("dragenter", () => depth++);
+    on("dragleave", () => depth--);
+    on("dragover", () => (depth = Math.max(depth, 1)));
+    on("drop", (files) => {
+      depth = 0;
+      openFiles([...files]);
+    });
+    return () => listening.abort();
+  }, []);
+  return over ? <div class="drop-target">Drop a network's files to open them</div> : null;
+}

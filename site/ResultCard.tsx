@@ -1,0 +1,125 @@
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { plot } from "stratacut/view";
+import { METHODS, OBJECTIVES } from "./controls/explanations.js";
+import { ExportDialog } from "./dialogs/ExportDialog.js";
+import { ShareDialog } from "./dialogs/ShareDialog.js";
+import { figure, isCircular, labelOf, positionLabelOf, selected, viewOf } from "./state/figure.js";
+import { VIEWS } from "./state/link.js";
+import { titleOf } from "./state/source.js";
+import { blamed, cancel, display, loading, network, type Solution, solution, solving } from "./state/store.js";
+import { theme } from "./state/theme.js";
+import { Problem, Switch } from "./ui/fields.js";
+import { counted, duration, rounded, sentence, whole } from "./ui/format.js";
+import { Notices } from "./ui/Notices.js";
+import { TaskProgress } from "./ui/TaskStatus.js";
+
+export function ResultCard() {
+  const shown = solution.value;
+  const failure = solving.failure;
+  const loadShows = loading.busy || (!solving.busy && loading.state.value.status === "cancelled");
+  const doing = network.value ? "Loading" : "Loading the solver";
+  return (
+    <section class="result card" aria-label="Result" aria-busy={loading.busy || solving.busy}>
+      {shown && <Heading solution={shown} />}
+      {failure && !failure.nodes && !blamed.value && <Problem>{failure.message}</Problem>}
+      {(failure || loading.failure) && (
+        <p class="note">
+          {shown ? "This is the previous result. " : "There is no result yet. "}
+          {loading.failure ? "The network could not be loaded." : "The present settings could not be solved."}
+        </p>
+      )}
+      <div class="stage">
+        {shown && <Figure solution={shown} />}
+        <TaskProgress task={loadShows ? loading : solving} doing={loadShows ? doing : "Solving"} onCancel={cancel} />
+      </div>
+      {shown && <Notices notices={shown.result.notices} />}
+    </section>
+  );
+}
+
+function Heading({ solution }: { solution: Solution }) {
+  const { network, result, choices, milliseconds } = solution;
+  const views = VIEWS.filter((view) => view !== "circle" || isCircular(solution));
+  return (
+    <>
+      <div class="spread">
+        <div class="title">
+          <h2>{titleOf(network.source)}</h2>
+          <p class="hint">
+            {counted(network.graph.nodeCount, "node")}, {counted(network.graph.source.length, "edge")}
+          </p>
+        </div>
+        <div class="row">
+          <ShareDialog solution={solution} />
+          <ExportDialog solution={solution} />
+        </div>
+      </div>
+      <div class="spread bottom">
+        <dl class="facts" aria-live="polite" aria-atomic="true">
+          <div>
+            <dt>Layers</dt>
+            <dd id="layer-count">{whole(result.layers.length)}</dd>
+          </div>
+          <div>
+            <dt>
+              {choices.objective && choices.objective !== "modularity"
+                ? `${OBJECTIVES[choices.objective].label} quality`
+                : "Modularity"}
+            </dt>
+            <dd id="quality">{rounded(result.quality)}</dd>
+          </div>
+          <div>
+            <dt>
+              {METHODS[choices.method ?? "exact"].label}, in {duration(milliseconds)}
+            </dt>
+            <dd id="proof" class={result.optimal ? "proved" : "unproved"}>
+              {result.optimal ? "Proved optimal" : "Not proved optimal"}
+            </dd>
+          </div>
+        </dl>
+        <Switch
+          label="View"
+          bare
+          value={viewOf(solution, display.value)}
+          options={views.map((value) => ({ value, label: sentence(value) }))}
+          onChange={(view) => {
+            display.value = { ...display.value, view };
+          }}
+        />
+      </div>
+    </>
+  );
+}
+
+function Figure({ solution }: { solution: Solution }) {
+  const frame = useRef<HTMLDivElement>(null);
+  const view = viewOf(solution, display.value);
+  const colours = theme.value;
+
+  useLayoutEffect(() => {
+    selected.value = null;
+  }, [solution]);
+
+  useLayoutEffect(() => {
+    const { graph } = solution.network;
+    const element = plot(graph, solution.result, {
+      view,
+      theme: colours,
+      label: labelOf(graph),
+      positionLabel: positionLabelOf(solution),
+      selected: selected.peek(),
+    });
+    element.addEventListener("input", () => {
+      selected.value = element.value;
+    });
+    frame.current?.replaceChildren(element);
+    figure.value = element;
+    const unsubscribe = selected.subscribe((layer) => layer === element.value || element.select(layer));
+    return () => {
+      unsubscribe();
+      element.dispose();
+    };
+  }, [solution, view, colours]);
+
+  return <div ref={frame} class="figure-frame" />;
+}

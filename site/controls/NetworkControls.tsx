@@ -1,0 +1,114 @@
+import { Fragment } from "preact";
+import { PasteDialog } from "../dialogs/PasteDialog.js";
+import { DEFAULT_MODEL, EXAMPLES, type Example, type ExampleId, type Model } from "../state/examples.js";
+import { type ExampleSource, titleOf } from "../state/source.js";
+import { clearOwn, loading, openExample, openFiles, openOwn, own, revise, source } from "../state/store.js";
+import { FileButton, NumberField, type Option, Problem, Select } from "../ui/fields.js";
+
+export function NetworkControls() {
+  const current = source.value;
+  const options: Option<string>[] = Object.entries(EXAMPLES).map(([value, { title }]) => ({
+    value,
+    label: title,
+    group: "Examples",
+  }));
+  if (current?.kind === "shared") options.unshift({ value: "shared", label: titleOf(current), group: "From the link" });
+  const yours = current?.kind === "own" ? current : own.value;
+  if (yours) options.unshift({ value: "own", label: titleOf({ ...yours, kind: "own" }), group: "Your files" });
+
+  return (
+    <section class="network stack" aria-label="Network">
+      <div class="opener">
+        <div class="row">
+          <FileButton label="Open files" primary onPick={openFiles} />
+          <PasteDialog />
+        </div>
+        <p class="hint">
+          Or drop them anywhere: an edge list and a node table, GraphML, GEXF, GML and more. They stay on this device.
+        </p>
+      </div>
+      <Select
+        label="Network"
+        value={current?.kind === "example" ? current.id : (current?.kind ?? "")}
+        options={options}
+        onChange={(value) => (value === "own" ? openOwn() : openExample(value as ExampleId))}
+        hint={current?.kind === "example" && <About example={EXAMPLES[current.id]} />}
+      />
+      {current?.kind === "example" && <ExampleControls source={current} />}
+      {current?.kind === "own" && own.value && (
+        <p class="hint">
+          Kept in this browser for your next visit.{" "}
+          <button type="button" class="link" onClick={clearOwn}>
+            Clear my files
+          </button>
+        </p>
+      )}
+    </section>
+  );
+}
+
+function About({ example }: { example: Example }) {
+  if (!("credits" in example)) return example.about;
+  const link = ({ name, url }: { name: string; url: string }) => (
+    <a href={url} target="_blank" rel="noreferrer">
+      {name}
+    </a>
+  );
+  return (
+    <>
+      {example.about} Data:{" "}
+      {example.credits.map((credit, index) => (
+        <Fragment key={credit.name}>
+          {index > 0 && ", "}
+          {link(credit)}
+        </Fragment>
+      ))}
+      . Licence: {link(example.licence)}.
+    </>
+  );
+}
+
+function ExampleControls({ source }: { source: ExampleSource }) {
+  const { model } = source;
+  const slider = (name: keyof Model) => ({
+    value: model?.[name],
+    fallback: DEFAULT_MODEL[name],
+    onChange: (value?: number) =>
+      value === undefined || revise({ ...source, model: { ...DEFAULT_MODEL, ...model, [name]: value } }),
+  });
+  return (
+    <>
+      {model && (
+        <>
+          <NumberField
+            label="Signal α"
+            hint="The share of scores that follow their group."
+            slider={{ min: 0, max: 1, step: 0.01 }}
+            {...slider("alpha")}
+          />
+          <NumberField
+            label="Spread σ"
+            hint="How far scores scatter within a group."
+            slider={{ min: 0.01, max: 0.3, step: 0.01 }}
+            {...slider("sigma")}
+          />
+        </>
+      )}
+      {loading.failure && (
+        <Problem>
+          {loading.failure.message}{" "}
+          <button type="button" class="link" onClick={() => loading.retry()}>
+            Try again
+          </button>
+        </Problem>
+      )}
+      {model && (
+        <p class="hint">
+          <button type="button" class="link" onClick={() => openExample("million")}>
+            Try it with a million nodes
+          </button>
+        </p>
+      )}
+    </>
+  );
+}

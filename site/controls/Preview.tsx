@@ -1,0 +1,85 @@
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Source } from "stratacut/slim";
+import type { FileSource } from "../state/source.js";
+import { choices, choose, loading, network, openFiles, revise } from "../state/store.js";
+import { Fold } from "../ui/Fold.js";
+import { Check, FileButton, Problem, Switch } from "../ui/fields.js";
+import { counted } from "../ui/format.js";
+import { Notices } from "../ui/Notices.js";
+import { FilePreview } from "./FilePreview.js";
+
+/** What was read from the user's files, with every guess and the controls to change it. */
+export function Preview({ source }: { source: FileSource }) {
+  const failure = loading.failure;
+  const loaded = network.value?.source === source ? network.value : undefined;
+  // The last reports stay up while the files are read again, so that the control in use keeps the focus.
+  const last = useRef<{ file: File; reports: Source[] }>(undefined);
+  const fresh = loaded?.reports ?? failure?.sources;
+  if (fresh || last.current?.file !== source.files[0]) last.current = { file: source.files[0], reports: fresh ?? [] };
+  const { reports } = last.current;
+
+  const unreported = source.files
+    .map((file) => file.name)
+    .filter((name) => !reports.some((report) => report.name === name || report.name.startsWith(`${name}/`)));
+  const settled = !loading.busy || reports.length > 0;
+  const order = (name: string) => source.files.findIndex((file) => `${name}/`.startsWith(`${file.name}/`));
+  const names = [
+    ...new Set([...reports.map(({ name }) => name), ...unreported, ...Object.keys(source.read.files ?? {})]),
+  ];
+  names.sort((a, b) => order(a) - order(b));
+
+  const graph = loaded?.graph ?? (reports.length && !failure ? network.value?.graph : undefined);
+  const summary = graph && [
+    counted(graph.nodeCount, "node"),
+    counted(graph.source.length, "edge"),
+    counted(loaded?.notices.length ?? 0, "notice"),
+  ];
+
+  const box = useRef<HTMLElement>(null);
+  useLayoutEffect(() => {
+    if (failure) box.current?.querySelector(".problem")?.scrollIntoView({ block: "nearest" });
+  }, [failure]);
+
+  return (
+    <section ref={box} class="preview card" aria-label="What was read">
+      <Fold title="What was read" summary={summary?.join(", ")} reveal={Boolean(failure)}>
+        {failure && <Problem>{failure.message}</Problem>}
+        {settled && !loaded?.reopened && (
+          <div class="files">
+            {names.map((name) => (
+              <FilePreview key={name} source={source} name={name} report={reports.find((it) => it.name === name)} />
+            ))}
+          </div>
+        )}
+        <div class="row wide">
+          {graph && (
+            <Switch
+              label="Direction"
+              bare
+              value={choices.value.directed ?? graph.directed}
+              options={[
+                { value: false, label: "Undirected" },
+                { value: true, label: "Directed" },
+              ]}
+              onChange={(directed) => {
+                if (loaded?.reopened) return choose({ directed });
+                const { directed: _, ...rest } = choices.value;
+                choices.value = rest;
+                revise({ ...source, read: { ...source.read, directed } });
+              }}
+            />
+          )}
+          {graph && !loaded?.reopened && (
+            <Check
+              label="Count a repeated edge once"
+              value={source.read.repeats === "once"}
+              onChange={(once) => revise({ ...source, read: { ...source.read, repeats: once ? "once" : "keep" } })}
+            />
+          )}
+          <FileButton label="Add a file" onPick={(files) => openFiles(files, source)} />
+        </div>
+      </Fold>
+      <Notices notices={loaded?.notices ?? []} />
+    </section>
+  );
+}

@@ -1,0 +1,133 @@
+import { useMemo, useState } from "preact/hooks";
+import { type Attribute, type Comparison, compare, type Result } from "stratacut/slim";
+import { categoricalAttributes, isMissing } from "../state/attributes.js";
+import type { Solution } from "../state/store.js";
+import { Select } from "../ui/fields.js";
+import { aligned, whole } from "../ui/format.js";
+import { Notices } from "../ui/Notices.js";
+import { Head, Table } from "../ui/Table.js";
+import { TaskStatus } from "../ui/TaskStatus.js";
+import { Swatch } from "./Swatch.js";
+import { useAnswer } from "./useAnswer.js";
+
+const MOST_CLASSES = 12;
+const MOST_LAYERS = 200;
+
+/** `compare` takes the number -1 for no label, but in an attribute it is a class like any other. */
+const labelsOf = (values: Attribute) =>
+  values instanceof Float64Array ? values.map((value) => (value < 0 ? value - 1 : value)) : values;
+
+const bits = aligned([1.5]);
+
+export function Agreement({ solution: { network, result } }: { solution: Solution }) {
+  const { attributes = {} } = network.graph;
+  const names = useMemo(() => categoricalAttributes(network.graph), [network]);
+  const [picked, setPicked] = useState<string>();
+  const { task, answer } = useAnswer(
+    async (call) => {
+      const rows: (Comparison & { name: string })[] = [];
+      for (const name of names)
+        rows.push({ name, ...(await compare(result.layerOf, labelsOf(attributes[name]), call)) });
+      return rows.sort((a, b) => b.rmi - a.rmi);
+    },
+    [result],
+  );
+
+  if (!names.length) {
+    return (
+      <p class="note">
+        This network has no categorical attribute to compare the layers with. Add a node table with a column of classes,
+        such as a group or a region.
+      </p>
+    );
+  }
+  const shown = answer?.find((row) => row.name === picked) ?? answer?.[0];
+  return (
+    <>
+      <p class="lead">
+        How much the layers say about each categorical attribute. Reduced mutual information allows for chance: at 0 or
+        below they say nothing. The normalised kind runs from 0 to 1 and flatters many small layers.
+      </p>
+      <TaskStatus task={task} doing="Comparing" />
+      {answer && shown && (
+        <>
+          <Table label="Agreement with attributes" class="narrow">
+            <Head columns={["Attribute", "Reduced, bits per node", "Normalised"]} />
+            <tbody>
+              {answer.map(({ name, rmi, nmi, exact }) => (
+                <tr key={name}>
+                  <th scope="row">{name}</th>
+                  <td class="figure" title={exact ? undefined : "The allowance for chance is estimated."}>
+                    {exact || "≈ "}
+                    {bits(rmi)}
+                  </td>
+                  <td class="figure">{bits(nmi)}</td>
+                </tr>
+              ))}
+            </tbody>
+          </Table>
+          <div class="fields">
+            <Select
+              label="Nodes by layer and"
+              value={shown.name}
+              options={names.map((value) => ({ value, label: value }))}
+              onChange={setPicked}
+            />
+          </div>
+          <CrossTable result={result} values={attributes[shown.name]} />
+          <Notices notices={shown.notices} />
+        </>
+      )}
+    </>
+  );
+}
+
+/** Counts the nodes of each layer in each of the largest classes, and in all others together. */
+function crossCount({ layerOf, layers }: Result, values: Attribute) {
+  const height = Math.min(layers.length, MOST_LAYERS);
+  const counts = (node: number) => layerOf[node] >= 0 && layerOf[node] < height && !isMissing(values[node]);
+  const sizes = new Map<Attribute[number], number>();
+  values.forEach((value, node) => {
+    if (counts(node)) sizes.set(value, (sizes.get(value) ?? 0) + 1);
+  });
+  const largest = [...sizes].sort((a, b) => b[1] - a[1]).slice(0, MOST_CLASSES);
+  const classes = new Map(largest.map(([value]) => [value, new Int32Array(height)]));
+  const others = new Int32Array(height);
+  values.forEach((value, node) => {
+    if (counts(node)) (classes.get(value) ?? others)[layerOf[node]]++;
+  });
+
+  // Ordering the classes by their main layer puts any agreement on the diagonal.
+  const mainLayer = (cells: Int32Array) => cells.indexOf(Math.max(...cells));
+  const columns = [...classes].map(([value, cells]) => ({ label: String(value), cells }));
+  columns.sort((a, b) => mainLayer(a.cells) - mainLayer(b.cells));
+  if (sizes.size > MOST_CLASSES) columns.push({ label: `${whole(sizes.size - MOST_CLASSES)} more`, cells: others });
+  return { columns, height };
+}
+
+function CrossTable({ result, values }: { result: Result; values: Attribute }) {
+  const { columns, height } = useMemo(() => crossCount(result, values), [result, values]);
+  return (
+    <>
+      <Table label="Nodes by layer and class" class="cross">
+        <Head columns={["Layer", ...columns.map((column) => column.label)]} />
+        <tbody>
+          {result.layers.slice(0, height).map(({ size }, layer) => (
+            <tr key={layer}>
+              <th scope="row">
+                <Swatch layer={layer} count={result.layers.length} />
+                {layer}
+              </th>
+              {columns.map(({ cells }, index) => (
+                <td key={index} class="figure" style={{ "--share": cells[layer] / size }}>
+                  {cells[layer] ? whole(cells[layer]) : "·"}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </Table>
+      {height < result.layers.length && <p class="hint">These are the first {height} layers.</p>}
+    </>
+  );
+}

@@ -1,0 +1,192 @@
+import { scaleLinear, scaleLog } from "d3-scale";
+import { useState } from "preact/hooks";
+import { type SweepInterval, sweep } from "stratacut/slim";
+import { OBJECTIVES } from "../controls/explanations.js";
+import { PARAMETERS } from "../state/choices.js";
+import { choose, type Solution, settingsOf } from "../state/store.js";
+import { NumberField } from "../ui/fields.js";
+import { aligned, counted, rounded, whole } from "../ui/format.js";
+import { Notices } from "../ui/Notices.js";
+import { Head, Table } from "../ui/Table.js";
+import { TaskStatus } from "../ui/TaskStatus.js";
+import { Chart, type Scale } from "./Chart.js";
+import { useAnswer } from "./useAnswer.js";
+
+type Parameter = "resolution" | "penalty" | "lambda";
+type Interval = Pick<SweepInterval, "from" | "to" | "layerCount">;
+
+const LISTED = 6;
+/** The first range reaches this factor to either side of the default. */
+const REACH = 5;
+
+export function Sweep({ solution }: { solution: Solution }) {
+  const { objective = "modularity" } = solution.choices;
+  const parameter = PARAMETERS[objective];
+  if (parameter) return <Swept key={parameter} solution={solution} parameter={parameter} />;
+  return (
+    <p class="note">
+      The {OBJECTIVES[objective].label.toLowerCase()} objective has no parameter to sweep. Modularity, partitioning and
+      balanced have one.
+    </p>
+  );
+}
+
+/** The shortest decimal well inside an interval. */
+function inside({ from, to }: Interval) {
+  for (let digits = 1; digits < 17; digits++) {
+    const value = Number(((from + to) / 2).toPrecision(digits));
+    if (from < value && value < to) return value;
+  }
+  return (from + to) / 2;
+}
+
+function firstRange(parameter: Parameter, current: number) {
+  if (parameter === "lambda") return { from: 0, to: 1 };
+  const centre = parameter === "penalty" ? current || 1 : 1;
+  return { from: Number((centre / REACH).toPrecision(2)), to: Number((centre * REACH).toPrecision(2)) };
+}
+
+function Swept({ solution, parameter }: { solution: Solution; parameter: Parameter }) {
+  const { network, result, choices } = solution;
+  const current = result.settings[parameter] ?? 0;
+  const [first] = useState(() => firstRange(parameter, current));
+  const [typed, setTyped] = useState<{ from?: number; to?: number }>({});
+  const { from = first.from, to = first.to } = typed;
+
+  // The answer does not depend on the parameter, so a click on the chart does not compute it again.
+  const fixed = JSON.stringify({ ...choices, [parameter]: undefined, method: undefined });
+  const { task, answer } = useAnswer(
+    async (call) => {
+      const { [parameter]: _value, method: _method, ...settings } = settingsOf(solution);
+      const { intervals, notices } = await sweep(network.graph, { ...settings, from, to, ...call });
+      return { notices, intervals: intervals.map(({ from, to, layerCount }): Interval => ({ from, to, layerCount })) };
+    },
+    [network, fixed, from, to],
+  );
+
+  const x = (parameter !== "lambda" && from > 0 ? scaleLog() : scaleLinear()).domain([from, to]);
+  const adopt = (interval: Interval) => choose({ [parameter]: inside(interval) });
+  const inForce = answer?.intervals.find((interval) => interval.from <= current && current <= interval.to);
+  const bound = aligned([from, to, to / 3]);
+  return (
+    <>
+      <div class="spread top">
+        <p class="lead">
+          Every partition that is optimal for some {parameter} in the range. One that holds over a wide stretch is
+          robust. Click a step to use it.
+        </p>
+        <div class="fields compact">
+          <NumberField
+            label="From"
+            value={typed.from}
+            fallback={first.from}
+            onChange={(from) => setTyped({ ...typed, from })}
+          />
+          <NumberField label="To" value={typed.to} fallback={first.to} onChange={(to) => setTyped({ ...typed, to })} />
+        </div>
+      </div>
+      <TaskStatus task={task} doing="Sweeping" />
+      {answer && (
+        <>
+          <Steps
+            intervals={answer.intervals}
+            x={x}
+            label={parameter}
+            current={current}
+            inForce={inForce}
+            adopt={adopt}
+          />
+          <h3>The widest of {counted(answer.intervals.length, "step")}</h3>
+          <Table label="Widest steps" class="narrow">
+            <Head columns={["Layers", "From", "To", "Setting"]} text={0} />
+            <tbody>
+              {answer.intervals
+                .toSorted((a, b) => x(b.to) - x(b.from) - (x(a.to) - x(a.from)))
+                .slice(0, LISTED)
+                .map((interval) => (
+                  <tr key={interval.from} class={interval === inForce ? "chosen" : undefined}>
+                    <td class="figure">{whole(interval.layerCount)}</td>
+                    <td class="figure">{bound(interval.from)}</td>
+                    <td class="figure">{bound(interval.to)}</td>
+                    <td class="figure">
+                      <button type="button" class="link" onClick={() => adopt(interval)}>
+                        Use {inside(interval)}
+                      </button>
+                    </td>
+                  </tr>
+                ))}
+            </tbody>
+          </Table>
+          <Notices notices={answer.notices.filter(({ code }) => !result.notices.some((seen) => seen.code === code))} />
+        </>
+      )}
+    </>
+  );
+}
+
+interface StepsProps {
+  intervals: Interval[];
+  x: Scale;
+  label: string;
+  current: number;
+  inForce?: Interval;
+  adopt: (interval: Interval) => void;
+}
+
+function Steps({ intervals, x, label, current, inForce, adopt }: StepsProps) {
+  const most = intervals.reduce((count, interval) => Math.max(count, interval.layerCount), 1);
+  const y = scaleLinear().domain([0, most]).nice(4);
+  return (
+    <Chart
+      description={`The number of layers against ${label}. The table below lists the widest steps.`}
+      height={260}
+      x={x}
+      y={y}
+      xLabel={label}
+      yLabel="layers"
+      yTicks={y.ticks(4).filter(Number.isInteger)}
+    >
+      {(x, y) => {
+        const [bottom, top] = y.range();
+        return (
+          <>
+            {intervals.map((interval) => {
+              const [left, width, level] = [
+                x(interval.from),
+                x(interval.to) - x(interval.from),
+                y(interval.layerCount),
+              ];
+              return (
+                // biome-ignore lint/a11y/noStaticElementInteractions: the table and the slider do the same by keyboard
+                <g
+                  key={interval.from}
+                  class={interval === inForce ? "step chosen" : "step"}
+                  onClick={() => adopt(interval)}
+                >
+                  <title>{`${counted(interval.layerCount, "layer")} from ${rounded(interval.from)} to ${rounded(interval.to)}`}</title>
+                  <rect class="reach" x={left} width={width} y={top} height={bottom - top} />
+                  <rect
+                    class="area"
+                    x={left}
+                    width={Math.max(width - 1, width / 2)}
+                    y={level}
+                    height={bottom - level}
+                  />
+                  <line x1={left} x2={left + width} y1={level} y2={level} />
+                </g>
+              );
+            })}
+            {inForce && (
+              <g class="marker" transform={`translate(${x(current)} 0)`}>
+                <line y1={top} y2={bottom} />
+                <text y={top - 6} text-anchor="middle">
+                  now
+                </text>
+              </g>
+            )}
+          </>
+        );
+      }}
+    </Chart>
+  );
+}

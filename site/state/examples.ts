@@ -1,0 +1,87 @@
+import type { PlantedOptions } from "stratacut/slim";
+import type { Choices } from "./choices.js";
+
+/** What the sliders of the planted model set. */
+export interface Model {
+  alpha: number;
+  sigma: number;
+}
+
+export const DEFAULT_MODEL: Model = { alpha: 0.9, sigma: 0.05 };
+
+export interface Credit {
+  name: string;
+  url: string;
+}
+
+export type Example = {
+  title: string;
+  about: string;
+  choices: Choices;
+} & ({ data: string; directed: boolean; credits: Credit[]; licence: Credit } | { planted: PlantedOptions });
+
+const VEGA = { name: "vega-datasets", url: "https://github.com/vega/vega-datasets" };
+
+const FLIGHTS = {
+  data: "flights",
+  directed: true,
+  credits: [
+    { name: "US Bureau of Transportation Statistics", url: "https://www.transtats.bts.gov/" },
+    { name: "FAA", url: "https://www.faa.gov/" },
+    VEGA,
+  ],
+  licence: { name: "US government work", url: "https://www.usa.gov/government-works" },
+};
+
+/** Links name an example by its key, so a key is never changed or reused. */
+export const EXAMPLES = {
+  planted: {
+    title: "Planted layers",
+    about: "The paper's model: 500 nodes in three hidden groups, each with a noisy score.",
+    planted: { n: 500, q: 3, pIn: 0.05, pOut: 0.0005 },
+    choices: { position: "position" },
+  },
+  flights: {
+    ...FLIGHTS,
+    title: "US flights, west to east",
+    about: "Airports by longitude, linked by the number of flights between them in 2008.",
+    choices: { position: "longitude" },
+  },
+  "flights-disc": {
+    ...FLIGHTS,
+    title: "US flights, on the hyperbolic disc",
+    about: "The airports of 2008, placed on a circle from their routes alone, with the hubs near the centre.",
+    choices: { embedding: "hyperbolic", weighted: false },
+  },
+  football: {
+    title: "Premier League hierarchy",
+    about: "Four seasons, 2013 to 2017. Each win is an arc from the winner to the loser.",
+    data: "football",
+    directed: true,
+    credits: [{ name: "OpenFootball", url: "https://github.com/openfootball/football.json" }, VEGA],
+    licence: { name: "Public domain", url: "https://github.com/openfootball/football.json#license" },
+    choices: { embedding: "springrank" },
+  },
+  borders: {
+    title: "Land borders, round the globe",
+    about: "Countries on the circle of longitude, linked where they share a land border.",
+    data: "borders",
+    directed: false,
+    credits: [{ name: "world-countries, by Mohammed Le Doze", url: "https://github.com/mledoze/countries" }],
+    licence: { name: "ODbL 1.0", url: "https://opendatacommons.org/licenses/odbl/1.0/" },
+    choices: { position: "longitude", period: 360 },
+  },
+  million: {
+    title: "A million nodes",
+    about: "The planted model with five million edges, generated and solved exactly on this device.",
+    planted: { n: 1_000_000, q: 3, pIn: 2.5e-5, pOut: 2.5e-6 },
+    choices: { position: "position" },
+  },
+} satisfies Record<string, Example>;
+
+export type ExampleId = keyof typeof EXAMPLES;
+
+export const OPENING_EXAMPLE: ExampleId = "planted";
+
+/** The paths of an example's files, from the site's root. */
+export const examplePaths = (data: string) => [`examples/${data}-edges.csv`, `examples/${data}-nodes.csv`];

@@ -1,0 +1,89 @@
+import { type Graph, type Notice, planted, type ReadOptions, read, readResult, type Source } from "stratacut/slim";
+import { isCategorical, numericAttributes } from "./attributes.js";
+import { type Choices, choicesOf } from "./choices.js";
+import { EXAMPLES, type Example, type ExampleId, examplePaths, type Model } from "./examples.js";
+import type { Call } from "./task.js";
+
+export interface ExampleSource {
+  kind: "example";
+  id: ExampleId;
+  model?: Model;
+}
+
+export interface FileSource {
+  /** Files that came in a link are never stored, so opening one leaves the user's own in place. */
+  kind: "own" | "shared";
+  files: File[];
+  read: ReadOptions;
+  /** The files as the link had them. */
+  packed?: string;
+}
+
+export type NetworkSource = ExampleSource | FileSource;
+
+export interface Network {
+  source: NetworkSource;
+  graph: Graph;
+  /** How each file was read. */
+  reports: Source[];
+  notices: Notice[];
+  /** The settings to open it with. */
+  choices: Choices;
+  /** Whether it comes from a saved result. */
+  reopened?: boolean;
+}
+
+/** The attribute under which a saved result's positions are offered, where they were no attribute. */
+export const SAVED_POSITION = "saved position";
+
+export const titleOf = (source: NetworkSource) =>
+  source.kind === "example" ? EXAMPLES[source.id].title : source.files.map((file) => file.name).join(", ");
+
+export const loadNetwork = (source: NetworkSource, call: Call) =>
+  source.kind === "example" ? loadExample(source, call) : loadFiles(source, call);
+
+async function loadExample(source: ExampleSource, call: Call): Promise<Network> {
+  const example: Example = EXAMPLES[source.id];
+  const graph =
+    "planted" in example
+      ? await planted({ ...example.planted, ...source.model, ...call })
+      : await read(await Promise.all(examplePaths(example.data).map((path) => download(path, call.signal))), {
+          directed: example.directed,
+          ...call,
+        });
+  return { source, graph, reports: [], notices: [], choices: example.choices };
+}
+
+async function download(path: string, signal: AbortSignal) {
+  const response = await fetch(path, { signal }).catch(() => undefined);
+  if (!response?.ok) throw new Error(`The example's file ${path} could not be fetched. Check the connection.`);
+  return new File([await response.blob()], path);
+}
+
+async function loadFiles(source: FileSource, call: Call): Promise<Network> {
+  const graph = await read(source.files, { ...source.read, ...call });
+  const network: Network = { source, graph, reports: graph.sources, notices: [...graph.notices], choices: {} };
+  if (graph.hasResult && source.files.length === 1) return reopen(network, source.files[0], call);
+
+  // The library knows a position only by its name. A lone numeric column that is no list of classes is one too.
+  const [only, ...others] = numericAttributes(graph);
+  if (only === undefined || others.length || isCategorical(graph.attributes[only]) || /^theta$/i.test(only)) {
+    return network;
+  }
+  const message = `"${only}" is the only numeric attribute, so it is offered as the position.`;
+  return { ...network, choices: { position: only }, notices: [...network.notices, { code: "only-number", message }] };
+}
+
+async function reopen(network: Network, file: File, call: Call): Promise<Network> {
+  const { graph, result } = await readResult(file, call);
+  const choices = choicesOf(result.settings);
+  const notices = [{ code: "saved-result", message: "This is a saved result, so it opens with its settings." }];
+  if (choices.position === undefined && choices.embedding === undefined) {
+    graph.attributes = { ...graph.attributes, [SAVED_POSITION]: result.position };
+    choices.position = SAVED_POSITION;
+  }
+  if (choices.objective === undefined) {
+    notices.push({ code: "custom-objective", message: "Its custom objective cannot be set here; modularity is used." });
+  }
+  return { ...network, graph, notices, choices, reopened: true };
+}

@@ -1,0 +1,152 @@
+// The page's state, and the only functions that change it: source → network → (with choices) solution.
+import { batch, signal } from "@preact/signals";
+import { type Result, type Settings, solve } from "stratacut/slim";
+import { type Choice, type Choices, withoutUndefined } from "./choices.js";
+import { DEFAULT_MODEL, type ExampleId, OPENING_EXAMPLE } from "./examples.js";
+import type { Display } from "./link.js";
+import { type FileSource, loadNetwork, type Network, type NetworkSource } from "./source.js";
+import { forget, type Stored, save } from "./storage.js";
+import { messageOf, Task } from "./task.js";
+
+export interface Solution {
+  network: Network;
+  choices: Choices;
+  result: Result;
+  milliseconds: number;
+}
+
+/** What was last asked for. It differs from the network's source while loading, and where loading failed. */
+export const source = signal<NetworkSource | undefined>(undefined);
+export const network = signal<Network | undefined>(undefined);
+export const choices = signal<Choices>({});
+/** The last solution that succeeded. */
+export const solution = signal<Solution | undefined>(undefined);
+export const display = signal<Display>({});
+/** The user's own files, as stored. */
+export const own = signal<Stored | undefined>(undefined);
+/** A problem with the link or the storage. */
+export const warning = signal<string | undefined>(undefined);
+/** The control beside which a failure to solve is shown. */
+export const blamed = signal<Choice | undefined>(undefined);
+
+export const loading = new Task();
+export const solving = new Task();
+
+/** Loads and solves a network. `pick` gives its settings; by default those that it comes with. */
+export function open(next: NetworkSource, pick = (loaded: Network) => loaded.choices) {
+  source.value = next;
+  return loading.run(async (call) => {
+    source.value = next;
+    const loaded = await loadNetwork(next, call);
+    call.signal.throwIfAborted();
+    batch(() => {
+      if (network.value && !isSameNetwork(network.value.source, next)) display.value = { panel: display.value.panel };
+      choices.value = pick(loaded);
+      network.value = loaded;
+      solveNow(loaded);
+    });
+  });
+}
+
+function isSameNetwork(a: NetworkSource, b: NetworkSource) {
+  return a.kind === "example"
+    ? b.kind === "example" && a.id === b.id
+    : b.kind !== "example" && a.files[0] === b.files[0];
+}
+
+/** Loads the present network in another way, and keeps the settings that still apply. */
+export function revise(next: NetworkSource) {
+  return open(next, (loaded) => {
+    if (!network.value || !isSameNetwork(network.value.source, next)) return loaded.choices;
+    const { position, embedding, period, ...rest } = choices.value;
+    const placed = embedding ?? (position !== undefined && loaded.graph.attributes?.[position] instanceof Float64Array);
+    return placed ? choices.value : { ...rest, ...loaded.choices };
+  });
+}
+
+export const openExample = (id: ExampleId) =>
+  open({ kind: "example", id, model: id === "planted" ? DEFAULT_MODEL : undefined });
+
+export function openOwn(overrides?: Choices) {
+  const stored = own.value;
+  if (stored) return open({ kind: "own", files: stored.files, read: stored.read }, () => overrides ?? stored.choices);
+}
+
+/** Opens files in place of the present network, or together with those of `base`. */
+export async function openFiles(picked: File[], base?: FileSource) {
+  if (!picked.length) return;
+  warning.value = undefined;
+  // A picked file is only a handle, which fails once the file on disk changes.
+  const copy = (file: File) =>
+    file.arrayBuffer().then(
+      (bytes) => new File([bytes], file.name),
+      () => Promise.reject(new Error(`${file.name} cannot be read. If it is a folder, open the files inside it.`)),
+    );
+  try {
+    const files = await Promise.all(picked.map(copy));
+    if (!base) return await open({ kind: "own", files, read: {} });
+    const kept = base.files.filter((old) => !files.some((file) => file.name === old.name));
+    await open({ kind: "own", files: [...kept, ...files], read: base.read });
+  } catch (error) {
+    await loading.run(() => Promise.reject(error));
+  }
+}
+
+export async function clearOwn() {
+  own.value = undefined;
+  if (solution.value?.network.source.kind === "own") solution.value = undefined;
+  if (network.value?.source.kind === "own") {
+    solving.reset();
+    network.value = undefined;
+  }
+  if (source.value?.kind === "own") openExample(OPENING_EXAMPLE);
+  await forget().catch((error) => {
+    warning.value = `Your files could not be removed from this browser (${messageOf(error)}). Clear its site data.`;
+  });
+}
+
+/** Changes settings and solves again. An undefined value restores the default. The first key names the control. */
+export function choose(change: Choices) {
+  choices.value = withoutUndefined({ ...choices.value, ...change });
+  if (network.value) solveNow(network.value, Object.keys(change)[0] as Choice);
+}
+
+let lastFailure: string | undefined;
+
+function solveNow(loaded: Network, changed?: Choice) {
+  const chosen = choices.value;
+  if (loaded.source.kind === "own") keep({ ...loaded.source, choices: chosen });
+  solving.run(async (call) => {
+    const start = performance.now();
+    try {
+      const result = await solve(loaded.graph, { ...chosen, ...call });
+      solution.value = { network: loaded, choices: chosen, result, milliseconds: performance.now() - start };
+      lastFailure = undefined;
+    } catch (error) {
+      if (call.signal.aborted) throw error;
+      // A failure that outlasts a change was not caused by it.
+      if (!changed || messageOf(error) !== lastFailure) blamed.value = changed;
+      lastFailure = messageOf(error);
+      throw error;
+    }
+  });
+}
+
+function keep(stored: Stored) {
+  own.value = stored;
+  save(stored).catch((error) => {
+    warning.value = `This browser would not store your files (${messageOf(error)}), so a reload will lose them.`;
+  });
+}
+
+export function cancel() {
+  if (loading.busy && network.value) source.value = network.value.source;
+  loading.cancel();
+  solving.cancel();
+}
+
+/** A solution's settings with its positions as numbers, so that further questions need not embed again. */
+export function settingsOf({ choices: { embedding, ...rest }, result }: Solution): Settings {
+  if (typeof result.settings.position === "string") return rest;
+  return withoutUndefined({ ...rest, position: result.position, period: result.settings.period });
+}

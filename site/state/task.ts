@@ -1,0 +1,82 @@
+import { signal } from "@preact/signals";
+import type { CallOptions, Progress, Source } from "stratacut/slim";
+
+export interface Failure {
+  message: string;
+  code?: string;
+  /** The nodes that have no position. */
+  nodes?: readonly unknown[];
+  /** How far reading got. */
+  sources?: Source[];
+}
+
+export type TaskState =
+  | { status: "idle" | "cancelled" }
+  | { status: "running"; progress?: Progress }
+  | { status: "failed"; failure: Failure };
+
+export type Call = Required<CallOptions>;
+
+/** Cancelling ends a worker. So that a dragged slider shows results, a run gets this long to finish instead. */
+const GRACE_MS = 100;
+
+export const messageOf = (error: unknown) => (error instanceof Error ? error.message : String(error));
+
+/** Work of which only the latest run counts. */
+export class Task {
+  readonly state = signal<TaskState>({ status: "idle" });
+  #running?: { controller: AbortController; done: Promise<void> };
+  #latest?: { job: (call: Call) => Promise<void> };
+
+  get failure() {
+    const state = this.state.value;
+    return state.status === "failed" ? state.failure : undefined;
+  }
+
+  get busy() {
+    return this.state.value.status === "running";
+  }
+
+  async run(job: (call: Call) => Promise<void>) {
+    const ticket = { job };
+    this.#latest = ticket;
+    const report = (state: TaskState) => {
+      if (this.#latest === ticket) this.state.value = state;
+    };
+    report({ status: "running" });
+
+    const before = this.#running;
+    if (before) {
+      await Promise.race([before.done, new Promise((resolve) => setTimeout(resolve, GRACE_MS))]);
+      before.controller.abort();
+      if (this.#latest !== ticket) return;
+    }
+
+    const controller = new AbortController();
+    const onProgress = (progress: Progress) => report({ status: "running", progress });
+    const done = job({ signal: controller.signal, onProgress }).then(
+      () => report({ status: "idle" }),
+      (error) => report({ status: "failed", failure: { ...error, message: messageOf(error) } }),
+    );
+    this.#running = { controller, done };
+    await done;
+    if (this.#running?.controller === controller) this.#running = undefined;
+  }
+
+  cancel() {
+    if (this.state.peek().status !== "running") return;
+    this.#latest &&= { ...this.#latest };
+    this.#running?.controller.abort();
+    this.state.value = { status: "cancelled" };
+  }
+
+  /** Cancels without a trace. */
+  reset() {
+    this.cancel();
+    this.state.value = { status: "idle" };
+  }
+
+  retry() {
+    if (this.#latest) this.run(this.#latest.job);
+  }
+}

@@ -1,0 +1,131 @@
+// Links and stored files. The fixtures were made by version 1 and must keep opening, so they are never edited.
+import assert from "node:assert/strict";
+import { randomBytes } from "node:crypto";
+import { readFile } from "node:fs/promises";
+import { test } from "node:test";
+import { eventually, TRIANGLES, TRIANGLES_RESULT, useSite } from "../support/site.mjs";
+
+const site = useSite();
+const fixture = async (name) => JSON.parse(await readFile(new URL(`fixtures/${name}`, import.meta.url), "utf8"));
+
+/** Puts a record in the site's storage, if one is given, and gives the version of the one that is there. */
+const storage = (page, record) =>
+  page.evaluate(async (record) => {
+    const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const opening = indexedDB.open("stratacut");
+    opening.onupgradeneeded = () => opening.result.createObjectStore("networks");
+    const store = (await done(opening)).transaction("networks", "readwrite").objectStore("networks");
+    if (record) store.put({ ...record, files: record.files.map(({ name, text }) => new File([text], name)) }, "own");
+    return (await done(store.get("own")))?.version;
+  }, record);
+
+const stored = (record) => ({
+  async prepare(page) {
+    await page.goto(`${site.url}licences.txt`);
+    await storage(page, record);
+  },
+  tolerate: /404/,
+});
+
+async function shareLink(user) {
+  await user.button("Share").click();
+  return new URL(await user.field("Link").inputValue()).hash;
+}
+
+test("the address holds the example, the settings, the view and the panel", async (t) => {
+  const author = await site.visit(t);
+  await author.field("Signal α").fill("0.7");
+  await author.field("Resolution γ").fill("2.5");
+  await author.page.getByRole("radio", { name: "Matrix" }).check();
+  await author.panel("Agreement");
+  const fragment =
+    "#v=1&example=planted&alpha=0.7&sigma=0.05&position=position&resolution=2.5&view=matrix&panel=agreement";
+  await author.page.waitForURL(site.url + fragment);
+  const expected = await author.headline();
+  assert.equal(await shareLink(author), fragment);
+
+  const reader = await site.visit(t, fragment);
+  await reader.shows(expected);
+  assert.ok(await reader.page.getByRole("radio", { name: "Matrix" }).isChecked());
+  await reader.sees("Reduced, bits per node");
+});
+
+test("a reload keeps the user's files and settings, until they are cleared", async (t) => {
+  const user = await site.withFiles(t, TRIANGLES);
+  await user.field("Resolution γ").fill("2");
+  await user.page.waitForURL(/files=own.*resolution=2/);
+  await eventually(async () => assert.equal(await storage(user.page), 1));
+  await user.page.reload();
+  await user.shows({ layers: 2, quality: -0.1429 });
+
+  await user.page.goto(site.url);
+  await user.page.getByRole("heading", { name: "Planted layers" }).waitFor();
+  await user.page.getByRole("combobox", { name: "Network" }).selectOption({ label: "edges.csv, nodes.csv" });
+  await user.shows({ layers: 2, quality: -0.1429 });
+
+  await user.button("Clear my files").click();
+  await user.page.getByRole("heading", { name: "Planted layers" }).waitFor();
+  assert.equal(await storage(user.page), undefined);
+  assert.equal(await user.page.getByText("edges.csv").count(), 0);
+});
+
+test("the user's files enter a link only when shared, and leave the reader's own alone", async (t) => {
+  const author = await site.withFiles(t, TRIANGLES);
+  await author.page.waitForURL(/#v=1&files=own/);
+  const fragment = await shareLink(author);
+  assert.doesNotMatch(author.page.url(), /graph=/);
+
+  const reader = await site.withFiles(t, { "mine.csv": "source,target\nx,y\ny,z\n" });
+  await reader.page.goto(site.url + fragment);
+  await reader.shows(TRIANGLES_RESULT);
+  await reader.page.reload();
+  await reader.shows(TRIANGLES_RESULT);
+  await reader.page.getByRole("combobox", { name: "Network" }).selectOption({ label: "mine.csv" });
+  await reader.sees("3 nodes, 2 edges");
+});
+
+test("files too large for a link say what to send instead", async (t) => {
+  const names = Array.from({ length: 40 }, () => `n${randomBytes(400).toString("hex")}`);
+  const user = await site.withFiles(t, {
+    "long.csv": `source,target\n${names.map((name) => `hub,${name}`).join("\n")}`,
+  });
+  await user.button("Share").click();
+  await user.sees("too large for a link");
+});
+
+test("version 1 links and stored files open", async (t) => {
+  for (const { fragment, shows } of await fixture("site-links-v1.json")) {
+    await (await site.visit(t, fragment)).shows(shows);
+  }
+  const { record, shows } = await fixture("site-storage-v1.json");
+  const user = await site.visit(t, "", stored(record));
+  await user.page.getByRole("combobox", { name: "Network" }).selectOption({ label: "ties.csv, people.csv" });
+  await user.shows(shows);
+});
+
+test("a later or damaged link gets a clear error and the opening example", async (t) => {
+  const shared = (await fixture("site-links-v1.json")).at(-1).fragment;
+  const user = await site.visit(t, "#v=2&example=planted");
+  await user.sees("version 2, from a later stratacut");
+  await user.settled();
+  assert.match(user.page.url(), /v=2/);
+  for (const [fragment, message] of [
+    [shared.slice(0, 80), "the network in it is incomplete"],
+    ["#v=1&example=nowhere", 'there is no example "nowhere"'],
+    ["#v=1&example=planted&resolution=high", 'resolution cannot be "high"'],
+    ["#v=1&example=planted&colour=red", '"colour" is no setting'],
+    ["#v=1&files=own", "files kept in another browser"],
+    ["#v=1&example=planted&objective=best", "best"],
+  ]) {
+    await user.page.goto(site.url + fragment);
+    await user.page.getByRole("alert").filter({ hasText: message }).waitFor();
+    await user.settled();
+  }
+});
+
+test("files stored by a later version get a clear error and are left as they are", async (t) => {
+  const user = await site.visit(t, "#v=1&files=own", stored({ version: 2, files: [] }));
+  await user.sees("stored by a later stratacut");
+  await user.settled();
+  assert.equal(await storage(user.page), 2);
+});

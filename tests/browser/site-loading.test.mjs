@@ -1,0 +1,199 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { planted, read, solve } from "stratacut";
+import { eventually, headline, TRIANGLES, TRIANGLES_RESULT, useSite } from "../support/site.mjs";
+
+const site = useSite();
+const graphOf = (files, options) =>
+  read(
+    Object.entries(files).map(([name, data]) => ({ name, data })),
+    options,
+  );
+
+test("it opens on a solved example, whose sliders make new networks", async (t) => {
+  const user = await site.visit(t);
+  await user.shows(headline(await solve(await planted({}))));
+  await user.sees("Proved optimal");
+  await user.field("Signal α, slider").fill("0.4");
+  await user.field("Spread σ").fill("0.2");
+  await user.shows(headline(await solve(await planted({ alpha: 0.4, sigma: 0.2 }))));
+});
+
+test("each real example is solved and credited", async (t) => {
+  const user = await site.visit(t);
+  for (const [title, size, view, licence] of [
+    ["US flights, west to east", "305 nodes, 5,366 edges", "Line", "US government work"],
+    ["US flights, on the hyperbolic disc", "305 nodes, 5,366 edges", "Circle", "US government work"],
+    ["Premier League hierarchy", "26 nodes", "Line", "Public domain"],
+    ["Land borders, round the globe", "164 nodes, 324 edges", "Circle", "ODbL 1.0"],
+  ]) {
+    await user.page.getByRole("combobox", { name: "Network" }).selectOption({ label: title });
+    await user.page.getByRole("heading", { name: title }).waitFor();
+    await user.sees(size);
+    await user.sees("Proved optimal");
+    assert.ok((await user.headline()).layers > 1, title);
+    assert.ok(await user.page.getByRole("radio", { name: view, exact: true }).isChecked(), title);
+    await user.page.getByRole("link", { name: licence }).waitFor();
+  }
+});
+
+test("files can be picked, dropped or pasted", async (t) => {
+  const picker = await site.withFiles(t, TRIANGLES);
+  await picker.shows(TRIANGLES_RESULT);
+
+  const dropper = await site.visit(t);
+  await dropper.settled();
+  const dataTransfer = await dropper.page.evaluateHandle((files) => {
+    const transfer = new DataTransfer();
+    for (const [name, text] of Object.entries(files).reverse()) transfer.items.add(new File([text], name));
+    return transfer;
+  }, TRIANGLES);
+  await dropper.page.dispatchEvent("main", "dragenter", { dataTransfer });
+  await dropper.sees("Drop a network's files");
+  await dropper.page.dispatchEvent("main", "drop", { dataTransfer });
+  await dropper.shows(TRIANGLES_RESULT);
+  assert.equal(await dropper.page.locator(".drop-target").count(), 0);
+
+  const paster = await site.visit(t);
+  await paster.button("Paste text").click();
+  await paster.page.getByRole("textbox", { name: "Edges" }).fill(TRIANGLES["edges.csv"].replaceAll(",", "\t"));
+  await paster.field("Nodes (optional)").fill(TRIANGLES["nodes.csv"]);
+  await paster.button("Read").click();
+  await paster.shows(TRIANGLES_RESULT);
+});
+
+test("a graph with no positions is embedded and says so, and a node table can follow", async (t) => {
+  const user = await site.withFiles(t, { "edges.csv": TRIANGLES["edges.csv"] });
+  await user.shows(TRIANGLES_RESULT);
+  assert.match(await user.page.locator(".result .notices").textContent(), /spectral|springrank/i);
+
+  const nodes = "id,prestige\na,1.5\nb,3.5\nc,5.5\nd,2.5\ne,4.5\nf,6.5\n";
+  await user.pick({ "nodes.csv": nodes }, "Add a file");
+  const graph = await graphOf({ ...TRIANGLES, "nodes.csv": nodes });
+  await user.shows(headline(await solve(graph, { position: "prestige" })));
+  await user.sees("only numeric attribute");
+});
+
+test("the preview shows the rows and changes the columns, the weights and the direction", async (t) => {
+  const files = {
+    "ties.csv": "from;to;weight;calls\na;b;1;9\nb;c;2;1\na;c;1;1\nc;d;7;1\nd;e;1;2\ne;f;1;5\nf;d;3;1\n",
+    "nodes.csv": TRIANGLES["nodes.csv"],
+  };
+  const expected = async (options) => headline(await solve(await graphOf(files, options)));
+  const user = await site.withFiles(t, files);
+  await user.shows(await expected({}));
+  assert.deepEqual((await user.rows("First rows of ties.csv"))[0], ["a", "b", "1", "9"]);
+  await user.isAccessible();
+
+  await user.field("Weight").selectOption({ label: "calls" });
+  await user.shows(await expected({ weight: "calls" }));
+  for (const [name, directed] of [
+    ["Undirected", false],
+    ["Directed", true],
+  ]) {
+    await user.page.getByRole("radio", { name, exact: true }).click();
+    await user.shows(await expected({ weight: "calls", directed }));
+  }
+  await user.field("Source").selectOption({ label: "to" });
+  await eventually(async () => assert.equal(await user.field("Target").locator(":checked").textContent(), "from"));
+});
+
+test("hours are offered a circle, and nodes without a position are dropped in one click", async (t) => {
+  const files = { ...TRIANGLES, "nodes.csv": "id,hour\na,23.5\nb,0.5\nc,1.5\nd,11\ne,12\nf,13\ng,\n" };
+  const user = await site.visit(t);
+  const before = await user.headline();
+  await user.pick(files);
+  await user.button("Drop nodes without a position").first().waitFor();
+  assert.deepEqual(await user.headline(), before);
+  await user.button("Drop nodes without a position").first().click();
+  await user.shows(headline(await solve(await graphOf(files), { position: "hour", missing: "drop" })));
+
+  await user.button("Use a circle of 24").click();
+  await user.shows(TRIANGLES_RESULT);
+  assert.equal(await user.field("Period").inputValue(), "24");
+  assert.ok(await user.page.getByRole("radio", { name: "Circle", exact: true }).isChecked());
+});
+
+test("a file that cannot be read is named, leaves the result, and is mended from the preview", async (t) => {
+  const user = await site.visit(t);
+  const before = await user.headline();
+  await user.pick({
+    "edges.csv": "source,target,weight\na,b,1\nb,c,1\na,c,NA\nc,d,1\nd,e,1\ne,f,1\nd,f,1\n",
+    "nodes.csv": TRIANGLES["nodes.csv"],
+  });
+  assert.match(await user.page.locator(".preview").getByRole("alert").textContent(), /edges\.csv/);
+  await user.sees("This is the previous result");
+  assert.deepEqual(await user.headline(), before);
+
+  await user.field("A blank weight is").first().fill("1");
+  await user.shows(TRIANGLES_RESULT);
+  assert.equal(await user.page.getByRole("alert").count(), 0);
+});
+
+test("each setting reaches the solver", async (t) => {
+  const files = {};
+  for (const name of ["edges", "nodes"])
+    files[name] = await (await fetch(`${site.url}examples/flights-${name}.csv`)).text();
+  const graph = await graphOf(files, { directed: true });
+  const user = await site.visit(t, "#v=1&example=flights");
+  const choose = (name, label) => user.page.getByRole("combobox", { name, exact: true }).selectOption({ label });
+  const gives = async (options) => user.shows(headline(await solve(graph, { position: "longitude", ...options })));
+
+  await user.field("Resolution γ").fill("1.5");
+  await gives({ resolution: 1.5 });
+  await user.unfold("Null model");
+  await choose("Edges expected by chance", "Uniform");
+  await gives({ resolution: 1.5, nullModel: "uniform" });
+  await choose("Objective", "Balanced");
+  await user.field("Balance λ").fill("0.8");
+  const balanced = { objective: "balanced", lambda: 0.8 };
+  await gives(balanced);
+  await user.unfold("Constraints");
+  await user.field("Number of layers").fill("4");
+  await user.field("Smallest layer").fill("50");
+  await gives({ ...balanced, layers: 4, minSize: 50 });
+  await user.field("Number of layers").clear();
+  await user.field("Smallest layer").clear();
+  await user.unfold("Method");
+  await choose("Algorithm", "Greedy");
+  await choose("Position", "latitude");
+  await gives({ ...balanced, method: "greedy", position: "latitude" });
+  await user.sees("Not proved optimal");
+});
+
+test("an impossible setting fails beside its control, leaves the result, and is recovered from", async (t) => {
+  const user = await site.withFiles(t, TRIANGLES);
+  await user.unfold("Constraints");
+  await user.field("Number of layers").fill("7");
+  const alert = user.page.locator(".field", { has: user.field("Number of layers") }).getByRole("alert");
+  assert.match(await alert.textContent(), /7/);
+  await user.shows(TRIANGLES_RESULT);
+
+  await user.field("Resolution γ").fill("2");
+  await user.settled();
+  await alert.waitFor();
+  await user.isAccessible();
+
+  await user.field("Number of layers").fill("6");
+  await eventually(async () => assert.equal((await user.headline()).layers, 6));
+  assert.equal(await user.page.getByRole("alert").count(), 0);
+});
+
+test("a million nodes can be cancelled, and then solved", async (t) => {
+  const user = await site.visit(t);
+  const before = await user.headline();
+  // Both clicks happen in the page, so that no machine is fast enough to finish between them.
+  await user.button("Try it with a million nodes").evaluate(async (button) => {
+    button.click();
+    await new Promise((resolve) => setTimeout(resolve, 20));
+    document.querySelector(".progress.running button").click();
+  });
+  await user.sees("Cancelled.");
+  assert.deepEqual(await user.headline(), before);
+
+  await user.button("Run again").click();
+  await user.sees("1,000,000 nodes");
+  await user.sees("Proved optimal");
+  await user.panel("Methods");
+  await user.button("Compute").waitFor();
+});

@@ -1,0 +1,157 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { compare, louvain, planted, profile, solve, stability, sweep } from "stratacut";
+import { eventually, headline, numberIn, TRIANGLES, useSite } from "../support/site.mjs";
+
+const site = useSite();
+const graph = await planted({});
+const result = await solve(graph);
+const near = (text, value, tolerance = 1e-4) =>
+  assert.ok(Math.abs(numberIn(text) - value) <= tolerance, `${text} is not ${value}`);
+const finished = (user) => user.page.locator("#panel .progress").first().waitFor({ state: "detached" });
+
+test("the table of layers sorts, lists members and selects in the figure", async (t) => {
+  const user = await site.visit(t);
+  await user.settled();
+  const sizes = async () => (await user.rows("Layers")).map((row) => numberIn(row[1]));
+  const expected = result.layers.map((layer) => layer.size);
+  assert.deepEqual(await sizes(), expected);
+  await user.button("Nodes").click();
+  await eventually(async () =>
+    assert.deepEqual(
+      await sizes(),
+      expected.toSorted((a, b) => b - a),
+    ),
+  );
+  await user.button("Layer").click();
+
+  const members = [...result.layerOf.keys()]
+    .filter((node) => result.layerOf[node] === 1)
+    .sort((a, b) => result.position[b] - result.position[a]);
+  await eventually(async () =>
+    assert.equal((await user.rows("Layers"))[1][5], `${members.slice(0, 20).join(", ")}, …`),
+  );
+  await user.button("Layer 1").click();
+  await eventually(async () => assert.equal((await user.rows("Layers"))[1][5], members.join(", ")));
+  assert.equal(await user.page.locator(".figure-frame > *").evaluate((figure) => figure.value), 1);
+});
+
+test("methods are compared, and one past its limit says so without an error", async (t) => {
+  const user = await site.visit(t, "#v=1&example=planted&panel=methods");
+  await user.page.getByRole("rowheader", { name: "Direct maximisation" }).waitFor();
+  const rows = await user.rows("Methods compared");
+  const row = (label) => rows.find(([name]) => name.startsWith(label));
+  const greedy = await solve(graph, { method: "greedy" });
+  near(row("Greedy")[1], greedy.quality);
+  near(row("Greedy")[2], result.quality - greedy.quality);
+  near(row("Greedy")[3], greedy.layers.length);
+  near(row("Quadratic")[2], 0);
+  near(row("Direct")[1], (await louvain(graph)).quality);
+  assert.equal(row("Brute force")[1], await solve(graph, { method: "brute-force" }).catch((error) => error.message));
+  assert.equal(await user.page.getByRole("alert").count(), 0);
+});
+
+test("a click on the sweep's chart adopts that partition", async (t) => {
+  const user = await site.visit(t, "#v=1&example=planted&panel=sweep");
+  const { intervals } = await sweep(graph, { from: 0.2, to: 5 });
+  await user.sees(`The widest of ${intervals.length} steps`);
+  const [{ from, to, layerCount }] = intervals;
+  assert.notEqual(layerCount, result.layers.length);
+  await user.page.locator(".step").first().click();
+  const resolution = Number(await user.field("Resolution γ").inputValue());
+  assert.ok(from < resolution && resolution < to);
+  await user.shows(headline(await solve(graph, { resolution })));
+  assert.equal(await user.page.locator(".step").first().getAttribute("class"), "step chosen");
+});
+
+test("firmness gives each cut's margin and frequency, and counts tied optima", async (t) => {
+  const user = await site.visit(t, "#v=1&example=planted&panel=firmness");
+  await user.sees("The optimum is unique.");
+  await finished(user);
+  const [best, samples] = [await profile(graph), await stability(graph)];
+  const rows = await user.rows("Cuts");
+  assert.equal(rows.length, result.layers.length - 1);
+  rows.forEach((row, layer) => {
+    const gap = best.above.indexOf(result.layers[layer].low);
+    near(row[2], best.quality - best.withoutCut[gap]);
+    near(row[3], samples.frequency[gap] * 100, 0.5);
+  });
+  assert.equal(await user.page.locator("#panel :is(.curve, .bars)").count(), 2);
+
+  // A node without edges, between the triangles, may join either or stand alone.
+  await user.pick({ ...TRIANGLES, "nodes.csv": `${TRIANGLES["nodes.csv"]}loner,4,red\n` });
+  await user.sees("3 partitions tie for the optimum.");
+});
+
+test("agreement scores each categorical attribute", async (t) => {
+  const user = await site.visit(t, "#v=1&example=planted&panel=agreement");
+  await user.sees("Reduced, bits per node");
+  const [[name, rmi, nmi], ...others] = await user.rows("Agreement with attributes");
+  const expected = await compare(result.layerOf, graph.attributes.layer);
+  assert.deepEqual([name, others], ["layer", []]);
+  near(rmi, expected.rmi, 1e-3);
+  near(nmi, expected.nmi, 1e-3);
+
+  await user.pick(TRIANGLES);
+  await eventually(async () =>
+    assert.deepEqual(await user.rows("Nodes by layer and class"), [
+      ["0", "3", "·"],
+      ["1", "·", "3"],
+    ]),
+  );
+});
+
+for (const [colorScheme, width] of [
+  ["light", 1280],
+  ["dark", 375],
+]) {
+  test(`every panel and dialog is accessible and fits: ${colorScheme}, ${width} px`, async (t) => {
+    const user = await site.visit(t, "#v=1&example=borders", { colorScheme, viewport: { width, height: 800 } });
+    await user.settled();
+    for (const panel of ["Layers", "Methods", "Sweep", "Firmness", "Agreement"]) {
+      await user.panel(panel);
+      await user.page.locator("#panel tbody tr").first().waitFor();
+      await finished(user);
+      await user.isAccessible();
+      assert.ok((await user.page.evaluate(() => document.documentElement.scrollWidth)) <= width, panel);
+    }
+    for (const dialog of ["Export", "Share", "Paste text"]) {
+      await user.button(dialog).click();
+      await user.page.getByRole("dialog").waitFor();
+      await user.isAccessible();
+      await user.button("Close").click();
+    }
+  });
+}
+
+test("the keyboard alone goes from files to an exported figure", async (t) => {
+  const user = await site.visit(t);
+  const { keyboard } = user.page;
+  async function tabTo(locator) {
+    for (let presses = 0; !(await locator.evaluate((element) => element === document.activeElement)); presses++) {
+      assert.ok(presses < 80, `${locator} cannot be reached`);
+      await keyboard.press("Tab");
+    }
+  }
+  await user.settled();
+  const choosing = user.page.waitForEvent("filechooser");
+  await tabTo(user.field("Open files"));
+  await keyboard.press("Space");
+  await (await choosing).setFiles({
+    name: "edges.csv",
+    mimeType: "text/csv",
+    buffer: Buffer.from(TRIANGLES["edges.csv"]),
+  });
+  await user.page.getByRole("heading", { name: "edges.csv", level: 2 }).waitFor();
+
+  await tabTo(user.button("Export"));
+  await keyboard.press("Enter");
+  await tabTo(user.page.getByRole("button", { name: /^SVG/ }));
+  const [download] = await Promise.all([user.page.waitForEvent("download"), keyboard.press("Enter")]);
+  assert.equal(download.suggestedFilename(), "edges-layers.svg");
+  await keyboard.press("Escape");
+
+  await tabTo(user.page.getByRole("tab", { name: "Layers" }));
+  await keyboard.press("ArrowLeft");
+  await user.sees("no categorical attribute");
+});

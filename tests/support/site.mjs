@@ -1,0 +1,127 @@
+import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
+import { after, before } from "node:test";
+import { setTimeout as sleep } from "node:timers/promises";
+import axe from "axe-core";
+import { launchChromium, serveFolder, watchForProblems } from "./browser.mjs";
+
+const PATIENCE_MS = 90_000;
+
+/** Two triangles joined by an edge. Cut between them, the modularity is 5/14. */
+export const TRIANGLES = {
+  "edges.csv": "source,target\na,b\nb,c\na,c\nc,d\nd,e\ne,f\nd,f\n",
+  "nodes.csv": "id,score,team\na,6.5,red\nb,5.5,red\nc,4.5,red\nd,3.5,blue\ne,2.5,blue\nf,1.5,blue\n",
+};
+export const TRIANGLES_RESULT = { layers: 2, quality: 0.3571 };
+
+/** Retries a check until it holds, since the page answers in its own time. */
+export async function eventually(check) {
+  for (const deadline = Date.now() + PATIENCE_MS; ; await sleep(40)) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
+  }
+}
+
+/** A number as the page writes it. */
+export const numberIn = (text) => Number(text.replace("−", "-").replace(/[,≈%\s]/g, ""));
+
+/** What the page should show for a result of the library. */
+export const headline = (result) => ({ layers: result.layers.length, quality: Number(result.quality.toPrecision(4)) });
+
+/** The page as its user handles it. */
+class Visitor {
+  constructor(page) {
+    this.page = page;
+  }
+
+  field = (label) => this.page.getByLabel(label, { exact: true });
+  button = (name) => this.page.getByRole("button", { name, exact: true });
+  unfold = (title) => this.page.locator("details:not([open]) > summary", { hasText: title }).first().click();
+  sees = (text) => this.page.getByText(text).first().waitFor();
+  settled = () => this.page.locator('.result[aria-busy="false"] #quality').waitFor();
+  panel = (name) => this.page.getByRole("tab", { name }).click();
+
+  pick(files, label = "Open files") {
+    const asPayload = ([name, text]) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+    return this.field(label).setInputFiles(Object.entries(files).map(asPayload));
+  }
+
+  async headline() {
+    await this.settled();
+    const read = async (id) => numberIn(await this.page.locator(id).textContent());
+    return { layers: await read("#layer-count"), quality: await read("#quality") };
+  }
+
+  shows = (expected) => eventually(async () => assert.deepEqual(await this.headline(), expected));
+
+  /** The text of each cell in a table's body. */
+  rows = (label) =>
+    this.page
+      .getByRole("region", { name: label, exact: true })
+      .locator("tbody tr")
+      .evaluateAll((rows) => rows.map((row) => [...row.children].map((cell) => cell.textContent.trim())));
+
+  /** Saves one of the open export dialog's files. */
+  async download(label) {
+    const [download] = await Promise.all([
+      this.page.waitForEvent("download"),
+      this.page.getByRole("button", { name: new RegExp(`^${label} `) }).click(),
+    ]);
+    return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
+  }
+
+  async isAccessible() {
+    await this.page.evaluate(axe.source);
+    const { violations } = await this.page.evaluate(() => axe.run({ preload: false }));
+    const grave = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+    assert.deepEqual(
+      grave.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join(" ")}`),
+      [],
+    );
+  }
+}
+
+/** Serves the built site under a sub-path for one test file. Each visit is a new profile, and must log no problem. */
+export function useSite() {
+  const site = {
+    async visit(t, fragment = "", { url = site.url, prepare, tolerate, ...options } = {}) {
+      const context = await site.browser.newContext({ serviceWorkers: "block", reducedMotion: "reduce", ...options });
+      context.setDefaultTimeout(PATIENCE_MS);
+      const page = await context.newPage();
+      const problems = watchForProblems(page, url);
+      t.after(async () => {
+        await context.close();
+        assert.deepEqual(
+          problems.filter((problem) => !tolerate?.test(problem)),
+          [],
+        );
+      });
+      await prepare?.(page);
+      await page.goto(url + fragment);
+      return new Visitor(page);
+    },
+
+    /** A visit that has opened these files. */
+    async withFiles(t, files, options) {
+      const user = await site.visit(t, "", options);
+      await user.pick(files);
+      await user.page.getByRole("heading", { name: Object.keys(files).join(", "), level: 2 }).waitFor();
+      await user.settled();
+      return user;
+    },
+  };
+  let server;
+  before(async () => {
+    server = await serveFolder("site/dist", { base: "/some/project/" });
+    site.url = server.url;
+    site.browser = await launchChromium();
+  });
+  after(async () => {
+    await site.browser?.close();
+    server?.close();
+  });
+  return site;
+}
