@@ -4,6 +4,7 @@ package main
 
 import (
 	"runtime"
+	"runtime/debug"
 	"syscall/js"
 
 	"github.com/stratacut/stratacut/solver"
@@ -26,6 +27,14 @@ var held struct {
 
 // Above this many nodes and edges, the old graph is freed before the new one arrives, so that they share memory.
 const worthCollecting = 100_000
+
+// gcPercent collects early beside a large graph: wasm memory never shrinks, and arrays of numbers cost nothing to mark.
+func gcPercent(size int) int {
+	if size > 10*worthCollecting {
+		return 10
+	}
+	return 100
+}
 
 func (c *call) run() (any, error) {
 	if err := c.receive(); err != nil {
@@ -53,6 +62,7 @@ func (c *call) receive() error {
 		}
 		held.graph = &graph.Graph{NodeCount: columns.NodeCount, Directed: columns.Directed,
 			Source: columns.Source, Target: columns.Target, Weight: columns.Weight}
+		debug.SetGCPercent(gcPercent(columns.NodeCount + len(columns.Source)))
 		held.session = solver.NewSession(held.graph)
 	}
 	return jsvalue.Decode(c.request.Get("position"), &held.position)

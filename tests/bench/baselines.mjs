@@ -1,7 +1,4 @@
 // What the solver is measured against, in plain JavaScript. Each takes an undirected graph without weights or ties.
-import Graphology from "graphology";
-import graphologyLouvain from "graphology-communities-louvain";
-import { seededRandom } from "./graphs.mjs";
 
 /** The least that any exact solver must do: sort the nodes, and bucket the edges by their later end. */
 export function floor({ nodeCount, source, target, attributes: { position } }) {
@@ -49,12 +46,3 @@ export function quadraticLoop(graph) {
   }
   return best[n] / m;
 }
-
-export function toGraphology({ nodeCount, source, target }) {
-  const graph = new Graphology({ type: "undirected" });
-  for (let node = 0; node < nodeCount; node++) graph.addNode(node);
-  for (let e = 0; e < source.length; e++) graph.addEdge(source[e], target[e]);
-  return graph;
-}
-
-export const louvain = (graph) => graphologyLouvain(graph, { rng: seededRandom(), getEdgeWeight: null });

@@ -19,8 +19,11 @@ export async function timingModel(n) {
   return { nodeCount, directed: false, source, target, attributes: { position: attributes.position } };
 }
 
-/** A new object, which the binding has not seen, so that a solve copies, sorts and compiles everything. */
-export const unseen = (graph) => ({ ...graph });
+/** As many edges, of which every fourth is replaced by the one before it turned round. */
+export function withReturnArcs({ source, target, ...rest }) {
+  const ends = (own, other) => own.map((node, e) => (e % 4 === 3 ? other[e - 1] : node));
+  return { ...rest, source: ends(source, target), target: ends(target, source) };
+}
 
 /** `edge(e)` gives two ranks, and `at(rank)` a position. Nodes are numbered at random, as they are in real files. */
 function fromRanks(n, edges, edge, at = (rank) => rank) {
@@ -57,6 +60,17 @@ export function geometricCircle(n) {
     (e) => edges[e],
     (rank) => at[rank],
   );
+}
+
+/** Exactly this many edges, five in six of them inside one of ten equal blocks. */
+export function blocks(n, edges, weighted) {
+  const random = seededRandom();
+  const graph = fromRanks(n, edges, () => {
+    const u = n * random();
+    const v = random() < 5 / 6 ? (Math.floor((10 * u) / n) + random()) * (n / 10) : n * random();
+    return [Math.floor(u), Math.floor(v)];
+  });
+  return weighted ? { ...graph, weight: new Float64Array(edges).map(random) } : graph;
 }
 
 /** Shapes that could make a line solver slow. Each gives a graph and options. */

@@ -1,3 +1,5 @@
+import { solve } from "stratacut";
+
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** The median milliseconds of `work(prepare())`. Preparing and the warm-up runs are not timed. */
@@ -24,3 +26,9 @@ export function report(label, value, { atMost, atLeast, unit = "×", detail = ""
   console.log(`${label}: ${Number(value.toPrecision(3))} ${unit}${verdict}${detail && ` (${detail})`}`);
   if (!met) process.exitCode = 1;
 }
+
+export const reportRatio = (label, time, baseline, target) =>
+  report(label, time / baseline, { ...target, detail: `${ms(time)} and ${ms(baseline)}` });
+
+/** Each call gets a new object, which the binding has not seen, so that it copies, sorts and compiles everything. */
+export const timeSolve = (graph, options, timing) => time(() => solve({ ...graph }, options), timing);

@@ -1,9 +1,8 @@
 // What a call costs beyond the solve itself.
 import { execFileSync } from "node:child_process";
 import { Worker } from "node:worker_threads";
-import { solve } from "stratacut";
-import { timingModel, unseen } from "./graphs.mjs";
-import { ms, report, time } from "./measure.mjs";
+import { timingModel } from "./graphs.mjs";
+import { ms, report, time, timeSolve } from "./measure.mjs";
 
 const MANY = { runs: 2001, warmUps: 2000, collect: false };
 
@@ -18,6 +17,6 @@ const output = execFileSync("go", ["test", "-run=^$", "-bench=SmallSolve", "./so
 const native = Number(output.match(/([\d.]+) ns\/op/)[1]) / 1e6;
 
 const graph = await timingModel(500);
-const whole = await time(() => solve(unseen(graph)), MANY);
+const whole = await timeSolve(graph, {}, MANY);
 const detail = `${ms(whole)}; round trip ${ms(roundTrip)}, native ${ms(native)}`;
 report("500 nodes, against a bare round trip plus native Go", whole / (roundTrip + native), { atMost: 3, detail });
