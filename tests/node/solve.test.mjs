@@ -160,3 +160,16 @@ test("progress names a stage and a share of it", async () => {
   assert.ok(heard.length > 0);
   for (const { stage, fraction } of heard) assert.ok(stage.length > 0 && fraction >= 0 && fraction <= 1);
 });
+
+test("a new parameter does not sort the graph again, and new positions do", async () => {
+  const graph = ring(50);
+  async function firstStage(options) {
+    const stages = [];
+    await solve(graph, { ...options, onProgress: ({ stage }) => stages.push(stage) });
+    return stages[0];
+  }
+  assert.equal(await firstStage({}), "ordering nodes");
+  assert.equal(await firstStage({ resolution: 2, layers: 3 }), "compiling the objective");
+  graph.attributes.position[0] = 0.5;
+  assert.equal(await firstStage({}), "ordering nodes");
+});
