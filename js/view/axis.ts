@@ -1,3 +1,4 @@
+import { sum } from "d3-array";
 import { type Box, clamp, type Mark, segment, type TextMark } from "./marks.js";
 import type { Scene } from "./picture.js";
 import type { Band, Tick } from "./scale.js";
@@ -52,7 +53,7 @@ function labelStride(bands: Band[], length: number, labelWidth: number): number 
   return power * ([1, 2, 5].find((step) => step * power >= wanted) ?? 10);
 }
 
-/** The layers' names over their bands, whose ends are in pixels. None is fuller than what fits most of them. */
+/** The layers' names over their bands, whose ends are in pixels. None is fuller than what fits most of the axis. */
 export function bandLabels(scene: Scene, bands: Band[], y: number): Mark[] {
   const { names, palette, selected, model } = scene;
   if (bands.length === 0) return [];
@@ -62,12 +63,13 @@ export function bandLabels(scene: Scene, bands: Band[], y: number): Mark[] {
   const fits = (form: (layer: number) => string, band: Band) =>
     textWidth(form(band.layer), LAYER_SIZE, true) + 8 <= room(band);
   const forms = [withSize, names.layerInFull];
-  const fullest = forms.findIndex((form) => bands.filter((band) => fits(form, band)).length > 0.66 * bands.length);
+  const length = sum(bands, room);
+  const fullest = forms.findIndex((form) => sum(bands, (band) => (fits(form, band) ? room(band) : 0)) > 0.75 * length);
   const allowed = fullest < 0 ? [] : forms.slice(fullest);
 
-  const length = bands.reduce((sum, band) => sum + room(band), 0);
   const stride = labelStride(bands, length, textWidth(String(model.result.layers.length), LAYER_SIZE, true) + 8);
-  const isRoomy = (band: Band) => stride === 1 || band.layer % stride === 0 || room(band) > 30;
+  // Among layers that are named in full, a number over a sliver would read as part of its neighbour's name.
+  const isRoomy = (band: Band) => (fullest < 0 ? band.layer % stride === 0 || room(band) > 30 : room(band) >= 8);
   const labels = bands
     .filter((band) => band.layer === selected || isRoomy(band))
     .sort((a, b) => Number(b.layer === selected) - Number(a.layer === selected) || room(b) - room(a))
@@ -86,5 +88,5 @@ export function bandLabels(scene: Scene, bands: Band[], y: number): Mark[] {
         anchor: "middle",
       };
     });
-  return thinned(labels, 3);
+  return thinned(labels, 6);
 }

@@ -1,8 +1,8 @@
 import { range } from "d3-array";
 import { canvasOf } from "./canvas.js";
 import { Density, inkedQuantile, shade } from "./density.js";
-import { at, type Box, clamp, contains, type Mark, overlap } from "./marks.js";
-import { dodge, dotRadius, dots, histogram, NAME_GAP, NAME_SIZE, spread } from "./nodes.js";
+import { type Box, clamp, contains, type Mark, overlap, segment } from "./marks.js";
+import { dodge, dotRadius, dots, histogram, NAME_GAP, NAME_SIZE, placeNames } from "./nodes.js";
 import { inkOf, inks, type Scene } from "./picture.js";
 import type { Polar } from "./polar.js";
 import type { Scale } from "./scale.js";
@@ -74,17 +74,18 @@ function namesInLane(scene: Scene, ring: Ring, nodes: number[], units: number[],
   const { text, quiet, background } = scene.palette;
   const start = inwards ? rim - 12 : rim + 12;
   const room = inwards ? Math.min(110, rim / 2) : inner - start - 4;
-  const gap = NAME_GAP / polar.length(start);
-  const slots = spread(units, gap, seen[0] + gap / 2, seen[1] - gap / 2);
-  const labels = nodes.map((node, i): Mark => {
+  const perUnit = polar.length(start);
+  const offsets = units.map((unit) => unit * perUnit);
+  const named = placeNames(scene, nodes, offsets, [seen[0] * perUnit, seen[1] * perUnit]);
+  const labels = named.map(({ node, slot }): Mark => {
     const faded = scene.selected !== null && scene.selected !== scene.model.result.layerOf[node];
-    const place = polar.radialText(slots[i], start);
+    const place = polar.radialText(slot / perUnit, start);
     const reversed = inwards && ({ anchor: place.anchor === "end" ? "start" : "end", halo: background } as const);
     const name = shorten(scene.names.node(node), room, NAME_SIZE);
     return { text: name, ...place, ...reversed, size: NAME_SIZE, fill: faded ? quiet : text };
   });
-  const leaders = units.map(
-    (unit, i) => `M${at(...polar.point(unit, rim))}L${at(...polar.point(slots[i], (5 * start + rim) / 6))}`,
+  const leaders = named.map(({ offset, slot }) =>
+    segment(...polar.point(offset / perUnit, rim), ...polar.point(slot / perUnit, (5 * start + rim) / 6)),
   );
   return { name: "names", marks: [{ path: leaders.join(""), stroke: quiet, strokeWidth: 0.5 }, ...labels] };
 }

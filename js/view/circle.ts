@@ -1,5 +1,5 @@
 // The circle: layers as outer arcs and edges as chords. Nodes sit on the rim, or at their radius where they have one.
-import { max, range } from "d3-array";
+import { max, range, sum } from "d3-array";
 import { axisTitle, TICK_SIZE } from "./axis.js";
 import { discNodes, type Ring, rimNodes } from "./circle-nodes.js";
 import { textOn } from "./colors.js";
@@ -8,7 +8,7 @@ import { at, clamp, contains, joinAlike, type Mark, type Point } from "./marks.j
 import { highlightNode, NAME_GAP, NAME_SIZE, nearestNode } from "./nodes.js";
 import { layerPaint, layerTint, type Picture, type Scene } from "./picture.js";
 import { Polar } from "./polar.js";
-import { type Band, bandsBetween, layerAtUnit, makeScale } from "./scale.js";
+import { type Band, bandsBetween, FINEST_BAND, layerAtUnit, makeScale } from "./scale.js";
 import { shorten, textWidth } from "./text.js";
 import { inSteps } from "./work.js";
 
@@ -126,7 +126,7 @@ function arcsOf({ model }: Scene, { polar, scale, seen, inner }: Ring): Band[] {
   // A whole circle starts at a cut, so that the layer that passes zero stays in one piece.
   const start = whole && polar.closed ? scale.cut(model.runs[0]) : seen[0];
   const end = start + seen[1] - seen[0];
-  return bandsBetween(model, scale, start + 1e-12, end - 1e-12, 1.5 * pixel).map(({ layer, from, to }) => {
+  return bandsBetween(model, scale, start + 1e-12, end - 1e-12, FINEST_BAND * pixel).map(({ layer, from, to }) => {
     const gap = model.runs.length > 2 ? Math.min(pixel, (to - from) / 12) : 0;
     return { layer, from: Math.max(start, from + gap), to: Math.min(end, to - gap) };
   });
@@ -146,7 +146,7 @@ function layerArcs(scene: Scene, { polar, inner }: Ring, bands: Band[], outer: n
 
   const many = bands.length > 60;
   const crowded = bands.filter((band) => room(band) >= SMALLEST_LABEL).length < bands.length / 2;
-  const inFull = bands.filter((band) => room(band) > 70).length > 0.66 * bands.length;
+  const inFull = sum(bands, (band) => (room(band) > 70 ? room(band) : 0)) > 0.75 * sum(bands, room);
   const labels = bands.flatMap((band): Mark[] => {
     const { fill, opacity } = layerPaint(scene, band.layer);
     const text = (inFull && room(band) > 70 ? names.layerInFull : names.layer)(band.layer);

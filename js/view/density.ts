@@ -3,6 +3,8 @@ import { channels } from "./colors.js";
 import type { Box } from "./marks.js";
 import { inSteps, type Work } from "./work.js";
 
+export const DENSITY_NOTE = "Colour is stronger where edges are more or heavier";
+
 /** How much ink has fallen on each pixel of a box, and which fell last. Layers hardly overlap, so one is enough. */
 export class Density {
   readonly columns: number;

@@ -10,6 +10,24 @@ export function summary({ result, order, edgeCount }: Model): string {
   return dropped > 0 ? `${counts}; ${plural(dropped, "node")} without a position left out` : counts;
 }
 
+/** The quality with the settings that it depends on: under a constraint, "proved optimal" alone would claim too much. */
+export function qualityNote({ result: { quality, optimal, settings } }: Model): string {
+  const { objective = "modularity", nullModel, resolution, penalty, lambda } = settings;
+  const { layers, minSize, maxSize, layerCost } = settings;
+  const terms = [
+    typeof objective === "string" ? objective : "custom objective",
+    nullModel && nullModel !== "configuration" && `${nullModel} null model`,
+    resolution != null && resolution !== 1 && `resolution ${formatNumber(resolution)}`,
+    penalty != null && `penalty ${formatNumber(penalty)}`,
+    lambda != null && `lambda ${formatNumber(lambda)}`,
+    layerCost && `cost per layer ${formatNumber(layerCost)}`,
+    layers && `exactly ${plural(layers, "layer")}`,
+    minSize && minSize > 1 && `at least ${plural(minSize, "node")} a layer`,
+    maxSize && `at most ${plural(maxSize, "node")} a layer`,
+  ];
+  return `Quality ${formatNumber(quality)} (${terms.filter(Boolean).join(", ")})${optimal ? ", proved optimal" : ""}`;
+}
+
 /** What the two kinds of edge are called, with their shares. */
 export function edgeKey({ inside, across, weight }: Model): [inside: string, across: string] {
   const total = inside + across;

@@ -1,6 +1,6 @@
 import { Bundles, FIELDS } from "./bundles.js";
 import { canvasOf } from "./canvas.js";
-import { Density, inkedQuantile, shade } from "./density.js";
+import { DENSITY_NOTE, Density, inkedQuantile, shade } from "./density.js";
 import { at, type Box, clamp, contains, type Mark, type PathMark, round } from "./marks.js";
 import { isDrawn } from "./model.js";
 import { ACROSS, FADED, inkOf, inks, type Scene } from "./picture.js";
@@ -146,7 +146,7 @@ function* asImage({ palette, pixelRatio, selected }: Scene, layout: EdgeLayout, 
       });
     }
   }
-  return { name: "edges", marks: [{ image: canvasOf(pixels), box: layout.box }] };
+  return { name: "edges", note: DENSITY_NOTE, marks: [{ image: canvasOf(pixels), box: layout.box }] };
 }
 
 function trace(density: Density, curve: Curve, weight: number, ink: number): void {

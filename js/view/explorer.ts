@@ -36,7 +36,8 @@ export function explorer(input: GraphInput, options: ExplorerOptions = {}): Expl
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function show(shown: Result): void {
-    const next = plot(graph, shown, { ...plotOptions, view });
+    const selected = shown === result ? figure?.value : null;
+    const next = plot(graph, shown, { ...plotOptions, view, selected });
     page.views.value = view ?? (shown.settings.period == null ? "line" : "circle");
     // Selecting a layer is no new result.
     next.addEventListener("input", (event) => event.stopPropagation(), { signal });

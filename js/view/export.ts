@@ -65,7 +65,7 @@ function* drawSheet({ view }: Viewer, scene: Scene, marked: number | null): Work
   const { width, ground } = scene;
   const picture = VIEWS[view].picture(scene);
   const content = yield* picture.content();
-  const key = legend(scene, scene.height + 8);
+  const key = legend(scene, content, scene.height + 8);
   const height = Math.ceil(key.bottom);
   const marks = [
     ...(ground === "transparent" ? [] : [{ path: rectangle(0, 0, width, height), fill: ground }]),

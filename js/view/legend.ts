@@ -1,9 +1,9 @@
 import { max, range } from "d3-array";
 import { layerColorIn } from "./colors.js";
-import { edgeKey, layerRange, summary } from "./describe.js";
+import { edgeKey, layerRange, qualityNote, summary } from "./describe.js";
 import { type Mark, rectangle, segment } from "./marks.js";
 import type { Scene } from "./picture.js";
-import { formatNumber, plural, shorten, textWidth } from "./text.js";
+import { plural, shorten, textWidth } from "./text.js";
 
 const MOST_LISTED = 200;
 const MARGIN = 10;
@@ -11,8 +11,12 @@ const ROW = 16;
 const SIZE = 11;
 
 /** What a figure needs to be read by itself: the kinds of edge, the layers and the result. */
-export function legend({ model, names, palette, width }: Scene, top: number): { marks: Mark[]; bottom: number } {
-  const { layers, quality, optimal, settings } = model.result;
+export function legend(
+  { model, names, palette, width }: Scene,
+  content: Mark[],
+  top: number,
+): { marks: Mark[]; bottom: number } {
+  const { layers } = model.result;
   const room = width - 2 * MARGIN;
   const marks: Mark[] = [{ path: segment(MARGIN, top, width - MARGIN, top), stroke: palette.rule }];
   let y = top + ROW;
@@ -57,18 +61,14 @@ export function legend({ model, names, palette, width }: Scene, top: number): { 
   });
   y = first + rows * ROW + 4;
 
-  const { objective = "modularity" } = settings;
-  const notes = [
-    ...summary(model).split("; "),
-    `Quality ${formatNumber(quality)} (${typeof objective === "string" ? objective : "custom objective"})${optimal ? ", proved optimal" : ""}`,
-  ];
+  const notes = content.flatMap((mark) => ("note" in mark ? [mark.note] : []));
   let line = "";
-  for (const note of notes) {
-    if (line && textWidth(`${line} ${note}.`, SIZE) > room) {
+  for (const word of `${[summary(model), qualityNote(model), ...notes].join(". ")}.`.split(" ")) {
+    if (line && textWidth(`${line} ${word}`, SIZE) > room) {
       write(line, MARGIN, palette.quiet);
       [line, y] = ["", y + ROW];
     }
-    line = `${line} ${note}.`.trimStart();
+    line = `${line} ${word}`.trimStart();
   }
   write(line, MARGIN, palette.quiet);
   return { marks, bottom: y + SIZE / 2 + MARGIN };

@@ -3,9 +3,19 @@ import { range } from "d3-array";
 import { AXIS_HEIGHT, axisTitle, bandLabels, bottomAxis } from "./axis.js";
 import { type Curve, drawEdges, type EdgeLayout } from "./edges.js";
 import { type Box, clamp, contains, joinAlike, type Mark, type Point, rectangle, segment } from "./marks.js";
-import { dodge, dotRadius, dots, highlightNode, histogram, NAME_GAP, NAME_SIZE, nearestNode, spread } from "./nodes.js";
+import {
+  dodge,
+  dotRadius,
+  dots,
+  highlightNode,
+  histogram,
+  NAME_GAP,
+  NAME_SIZE,
+  nearestNode,
+  placeNames,
+} from "./nodes.js";
 import { layerPaint, layerTint, type Picture, type Scene } from "./picture.js";
-import { type Band, bandsBetween, layerAtUnit, makeScale } from "./scale.js";
+import { type Band, bandsBetween, FINEST_BAND, layerAtUnit, makeScale } from "./scale.js";
 import { shorten } from "./text.js";
 import { inSteps } from "./work.js";
 
@@ -13,6 +23,8 @@ const TOP = 28;
 const BAR = 4;
 const LEFT = 22;
 const RIGHT = 8;
+/** Where not all names fit, one is shown for each this many pixels. */
+const HUB_NAME_ROOM = 55;
 
 export function linePicture(scene: Scene): Picture {
   const { model, zoom, width, height } = scene;
@@ -28,7 +40,7 @@ export function linePicture(scene: Scene): Picture {
   const xOfRank = (rank: number) => xOf(scale.unit(rank < firstRank ? rank + model.order.length : rank));
   const seen: [number, number] = [origin - zoom.x / zoom.k + 1e-12, origin + (1 - zoom.x) / zoom.k - 1e-12];
   const inArea = (unit: number) => clamp(xOf(unit), area.x, area.x + area.width);
-  const bands = bandsBetween(model, scale, ...seen, 1.5 / pixelsPerUnit).map(({ layer, from, to }) => ({
+  const bands = bandsBetween(model, scale, ...seen, FINEST_BAND / pixelsPerUnit).map(({ layer, from, to }) => ({
     layer,
     from: inArea(from),
     to: inArea(to),
@@ -133,17 +145,18 @@ function asSwarm(scene: Scene, nodes: number[], places: Float32Array, area: Box,
     places[2 * node + 1] = middle + step * Math.ceil(rows[i] / 2) * (rows[i] % 2 ? -1 : 1);
   });
   const marks = [dots(scene, nodes, places, () => radius)];
-  if (!scene.names.hasNodeNames || nodes.length * NAME_GAP > area.width) return marks;
+  if (!scene.names.hasNodeNames) return marks;
 
   const { text, quiet, background } = scene.palette;
   const top = middle + step * depth + radius + 9;
   const room = Math.min(110, area.y + area.height - top - 4);
-  const slots = spread(offsets, NAME_GAP, area.x + NAME_GAP / 2, area.x + area.width - NAME_GAP / 2);
-  const leaders = nodes.map((node, i) => segment(offsets[i], places[2 * node + 1], slots[i], top - 2));
-  const labels = nodes.map((node, i): Mark => {
+  const most = nodes.length * NAME_GAP <= area.width ? nodes.length : Math.floor(area.width / HUB_NAME_ROOM);
+  const named = placeNames(scene, nodes, offsets, [area.x, area.x + area.width], most);
+  const leaders = named.map(({ node, offset, slot }) => segment(offset, places[2 * node + 1], slot, top - 2));
+  const labels = named.map(({ node, slot }): Mark => {
     const faded = scene.selected !== null && scene.selected !== scene.model.result.layerOf[node];
     const setting = { size: NAME_SIZE, fill: faded ? quiet : text, halo: background, rotate: -90 };
-    return { text: shorten(scene.names.node(node), room, NAME_SIZE), x: slots[i], y: top, anchor: "end", ...setting };
+    return { text: shorten(scene.names.node(node), room, NAME_SIZE), x: slot, y: top, anchor: "end", ...setting };
   });
   return [{ path: leaders.join(""), stroke: quiet, strokeWidth: 0.5 }, ...marks, { name: "names", marks: labels }];
 }

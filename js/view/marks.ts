@@ -43,6 +43,8 @@ export interface GroupMark {
   /** What a drawing program calls the group. */
   name?: string;
   clip?: Box;
+  /** What a legend should say of these marks, where they stand for more than one node or edge each. */
+  note?: string;
 }
 
 export type Mark = PathMark | TextMark | ImageMark | GroupMark;

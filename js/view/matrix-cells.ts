@@ -1,8 +1,9 @@
 import { blank, canvasOf } from "./canvas.js";
-import { inkedQuantile, shade } from "./density.js";
+import { DENSITY_NOTE, inkedQuantile, shade } from "./density.js";
 import { type Box, clamp, joinAlike, type Mark, type PathMark, rectangle } from "./marks.js";
 import { isDrawn } from "./model.js";
 import { ACROSS, FADED, inkOf, inks, type Scene } from "./picture.js";
+import { plural } from "./text.js";
 import { inSteps, type Work } from "./work.js";
 
 /** Where the matrix lies: the corner of its first cell, and a cell's side. */
@@ -22,6 +23,7 @@ export interface Cells {
   y: number;
   size: number;
   bins: number;
+  nodesPerBin: number;
   amount: Float32Array;
   ink: Uint8Array;
 }
@@ -62,14 +64,16 @@ export function* countCells({ model, selected }: Scene, { area, left, top, cell,
       if (!directed && source[edge] !== target[edge]) add(target[edge], source[edge], w);
     }
   });
-  return { area, x: left + firstColumn * size, y: top + firstRow * size, size, bins, amount, ink };
+  return { area, x: left + firstColumn * size, y: top + firstRow * size, size, bins, nodesPerBin, amount, ink };
 }
 
 export const weightAt = ({ x, y, size, bins, amount }: Cells, px: number, py: number): number =>
   amount[Math.floor((py - y) / size) * bins + Math.floor((px - x) / size)];
 
 export function* drawCells({ palette, pixelRatio, shapeLimit }: Scene, cells: Cells): Work<Mark> {
-  const { area, x, y, size, bins, amount, ink } = cells;
+  const { area, x, y, size, bins, nodesPerBin, amount, ink } = cells;
+  const binning = nodesPerBin > 1 ? `A cell has ${plural(nodesPerBin, "node")} to a side. ` : "";
+  const note = binning + DENSITY_NOTE;
   const colors = inks(palette);
   const filled = amount.reduce((sum, value) => sum + Number(value > 0), 0);
   const full = inkedQuantile(amount, 0.99);
@@ -93,7 +97,7 @@ export function* drawCells({ palette, pixelRatio, shapeLimit }: Scene, cells: Ce
         opacity,
       });
     });
-    return { name: "edges", marks: joinAlike(squares) };
+    return { name: "edges", note, marks: joinAlike(squares) };
   }
   const pixels = new ImageData(bins, bins);
   yield* shade(pixels, cells, colors, opacityOf);
@@ -102,5 +106,5 @@ export function* drawCells({ palette, pixelRatio, shapeLimit }: Scene, cells: Ce
   const context = blank(image, area.width, area.height, pixelRatio);
   context.imageSmoothingEnabled = false;
   context.drawImage(canvasOf(pixels), x - area.x, y - area.y, bins * size, bins * size);
-  return { name: "edges", marks: [{ image, box: area }] };
+  return { name: "edges", note, marks: [{ image, box: area }] };
 }

@@ -5,12 +5,13 @@ import { type Box, clamp, contains, joinAlike, type Mark, type Point, rectangle 
 import { type Cells, countCells, drawCells, weightAt } from "./matrix-cells.js";
 import { NAME_SIZE } from "./nodes.js";
 import { layerPaint, layerTint, type Picture, type Scene } from "./picture.js";
-import { bandsBetween, makeScale } from "./scale.js";
+import { type Band, bandsBetween, FINEST_BAND, makeScale } from "./scale.js";
 import { shorten, textWidth } from "./text.js";
 
 const TOP = 28;
 const BAR = 4;
 const MARGIN = 8;
+const LONGEST_NAME = 120;
 /** The smallest cells, in pixels, beside which a name fits and at which the pointer picks single nodes. */
 const NAMED_CELL = 7.5;
 const POINTABLE_CELL = 3;
@@ -33,12 +34,12 @@ export function matrixPicture(scene: Scene): Picture {
     end / count - (1 - shift) / zoom.k,
     end / count + shift / zoom.k,
   ];
-  const bandsAlong = (shift: number, origin: number) =>
-    count === 0
-      ? []
-      : bandsBetween(model, scale, unitsFrom(shift)[0] + 1e-12, unitsFrom(shift)[1] - 1e-12, 1.5 / (side * zoom.k)).map(
-          ({ layer, from, to }) => ({ layer, from: origin + offsetOf(to), to: origin + offsetOf(from) }),
-        );
+  function bandsAlong(shift: number, origin: number): Band[] {
+    if (count === 0) return [];
+    const [low, high] = unitsFrom(shift);
+    const bands = bandsBetween(model, scale, low + 1e-12, high - 1e-12, FINEST_BAND / (side * zoom.k));
+    return bands.map(({ layer, from, to }) => ({ layer, from: origin + offsetOf(to), to: origin + offsetOf(from) }));
+  }
   const cut = (from: number, to: number, start: number) => ({
     from: clamp(from, start, start + side),
     to: clamp(to, start, start + side),
@@ -75,11 +76,14 @@ export function matrixPicture(scene: Scene): Picture {
   function rowNames(): Mark[] {
     if (!scene.names.hasNodeNames || cell < NAMED_CELL) return [];
     const size = Math.min(NAME_SIZE, cell);
+    // Names that come into sight by zooming use the page's margin, or lie over the cells if there is none.
+    const margin = Math.min(LONGEST_NAME, area.x - BAR - 2 * MARGIN);
+    const room = nameRoom || (margin >= LONGEST_NAME / 2 ? margin : 0);
     const setting =
-      nameRoom > 0 ? { x: area.x - BAR - 6, anchor: "end" as const } : { x: area.x + 4, halo: palette.background };
+      room > 0 ? { x: area.x - BAR - 6, anchor: "end" as const } : { x: area.x + 4, halo: palette.background };
     return range(Math.ceil((area.y - top) / cell - 0.5), Math.min(count, (area.y + side - top) / cell - 0.5)).map(
       (row) => ({
-        text: shorten(scene.names.node(nodeAt(row)), nameRoom || 110, size),
+        text: shorten(scene.names.node(nodeAt(row)), room || LONGEST_NAME, size),
         y: top + (row + 0.5) * cell,
         size,
         fill: palette.text,
@@ -142,7 +146,7 @@ function frameOf({ model, names, width, height }: Scene): { area: Box; nameRoom:
     Math.max(20, Math.floor(Math.min(width - room - 2 * MARGIN - 4, height - TOP - AXIS_HEIGHT)));
   const fit = (room: number) => model.order.length * NAMED_CELL <= sideWith(room);
   const longest = names.hasNodeNames && fit(0) ? max(model.order, (node) => textWidth(names.node(node), NAME_SIZE)) : 0;
-  const wanted = Math.ceil(Math.min(longest ?? 0, 120, 0.22 * width));
+  const wanted = Math.ceil(Math.min(longest ?? 0, LONGEST_NAME, 0.22 * width));
   const nameRoom = fit(wanted) ? wanted : 0;
   const side = sideWith(nameRoom);
   const y = TOP + Math.floor((height - TOP - AXIS_HEIGHT - side) / 2);

@@ -6,6 +6,7 @@ import type { Scale } from "./scale.js";
 
 export const NAME_SIZE = 10;
 export const NAME_GAP = 10.5;
+const FARTHEST_NAME = 42;
 
 /** How close to a node the pointer must be. */
 const REACH = 9;
@@ -26,7 +27,7 @@ export function dodge(offsets: number[], gap: number): number[] {
 }
 
 /** Moves the rising `offsets` as little as will leave them `gap` apart and between `low` and `high`. */
-export function spread(offsets: number[], gap: number, low: number, high: number): number[] {
+function spread(offsets: number[], gap: number, low: number, high: number): number[] {
   const blocks: { sum: number; count: number; start: number }[] = [];
   for (const offset of offsets) {
     let sum = offset;
@@ -40,6 +41,38 @@ export function spread(offsets: number[], gap: number, low: number, high: number
     blocks.push({ sum, count, start: start() });
   }
   return blocks.flatMap(({ count, start }) => Array.from({ length: count }, (_, i) => start + i * gap));
+}
+
+/** A node's name: where the node is along the axis, and where the name goes. */
+export interface NamePlace {
+  node: number;
+  offset: number;
+  slot: number;
+}
+
+/**
+ * Places up to `most` names between two pixels of the axis, those of the nodes with most edges first. A name is left
+ * out if it would push any far from its node, as long leaders look like edges.
+ */
+export function placeNames(
+  { model: { degree } }: Scene,
+  nodes: number[],
+  offsets: number[],
+  [low, high]: [number, number],
+  most = nodes.length,
+): NamePlace[] {
+  const placed = (indices: number[]): NamePlace[] => {
+    const wanted = indices.map((i) => offsets[i]);
+    const slots = spread(wanted, NAME_GAP, low + NAME_GAP / 2, high - NAME_GAP / 2);
+    return indices.map((i, j) => ({ node: nodes[i], offset: offsets[i], slot: slots[j] }));
+  };
+  const byDegree = [...nodes.keys()].sort((a, b) => degree[nodes[b]] - degree[nodes[a]]);
+  let kept: number[] = [];
+  for (const index of byDegree.slice(0, most)) {
+    const tried = [...kept, index].sort((a, b) => a - b);
+    if (placed(tried).every(({ offset, slot }) => Math.abs(slot - offset) <= FARTHEST_NAME)) kept = tried;
+  }
+  return placed(kept);
 }
 
 export function dots(scene: Scene, nodes: number[], places: Float32Array, radius: (node: number) => number): Mark {
@@ -72,7 +105,7 @@ export function histogram(
     ...layerPaint(scene, layer),
   }));
   const backing = { path: bars.map(({ path }) => path).join(""), fill: scene.palette.background };
-  return { name: "nodes", marks: [backing, ...joinAlike(bars)] };
+  return { name: "nodes", note: "Bars show how many nodes lie at each position", marks: [backing, ...joinAlike(bars)] };
 }
 
 export function nearestNode(nodes: ArrayLike<number>, places: Float32Array, x: number, y: number): number | undefined {

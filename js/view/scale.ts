@@ -30,6 +30,10 @@ export interface Band {
 }
 
 const END_MARGIN = 0.015;
+const FEWEST_BUNCHED = 12;
+
+/** The least width of a band, in pixels. */
+export const FINEST_BAND = 2;
 
 export function makeScale(model: Model, spacing: "position" | "rank"): Scale {
   const count = model.order.length;
@@ -53,6 +57,13 @@ export function makeScale(model: Model, spacing: "position" | "rank"): Scale {
       });
     },
   };
+}
+
+/** Whether a tenth of a line holds three fifths of the nodes, as often with PageRank or an eigenvector. */
+export function isBunched({ order, period, result: { position } }: Model): boolean {
+  if (period !== undefined || order.length < FEWEST_BUNCHED) return false;
+  const at = (hundredth: number) => position[order[Math.round((hundredth / 100) * (order.length - 1))]];
+  return range(41).some((start) => at(start + 60) - at(start) < (at(100) - at(0)) / 10);
 }
 
 type Spacing = Pick<Scale, "unit" | "ticks">;
@@ -118,7 +129,10 @@ function byRank({ order, result: { position } }: Model): Spacing {
   };
 }
 
-/** The bands between two units. Those thinner than `finest` are joined, so a picture never has more than it can show. */
+/**
+ * The bands between two units. One thinner than `finest` is widened over what follows it, so that it still parts its
+ * neighbours and a picture never has more bands than it can show.
+ */
 export function bandsBetween(model: Model, scale: Scale, from: number, to: number, finest: number): Band[] {
   const { runs } = model;
   const last = runs.length - 1;
@@ -127,9 +141,10 @@ export function bandsBetween(model: Model, scale: Scale, from: number, to: numbe
     const edge = (run: number) => scale.cut(runs[run]) + turn;
     const runAt = (unit: number) => firstWhere(last, (run) => edge(run + 1) > unit);
     for (let run = runAt(from); run < last && edge(run) < to; ) {
-      const next = Math.max(run + 1, runAt(edge(run) + finest));
-      bands.push({ layer: layerAtRank(model, runs[run]), from: edge(run), to: edge(next) });
-      run = next;
+      const start = Math.max(edge(run), bands.at(-1)?.to ?? -Infinity);
+      const end = Math.max(edge(run + 1), start + finest);
+      if (start < to) bands.push({ layer: layerAtRank(model, runs[run]), from: start, to: end });
+      run = Math.max(run + 1, runAt(end));
     }
   }
   return bands;

@@ -21,7 +21,10 @@ export interface PlotOptions {
   positionLabel?: string;
   /** Names a layer. Default: its number in `layerOf`. */
   layerLabel?: (layer: number) => string;
-  /** Whether the line and the circle at first place nodes by "position" (default) or evenly, by "rank". */
+  /**
+   * Whether the line and the circle at first place nodes by "position" or evenly, by "rank". Default: by position,
+   * unless there is no period and a tenth of the axis would hold most of the nodes.
+   */
   spacing?: "position" | "rank";
   /** The layer that is selected at first. Default: none. */
   selected?: number | null;

@@ -6,6 +6,7 @@ import type { Box, Mark } from "./marks.js";
 import { buildModel, type Model } from "./model.js";
 import { makeNames, type Names } from "./names.js";
 import { NO_ZOOM, type Picture, type Scene, stack, type Zoom } from "./picture.js";
+import { isBunched } from "./scale.js";
 import type { PlotOptions, ViewName } from "./types.js";
 import { VIEWS } from "./views.js";
 import { finish, inSlices, runSlice, type Work } from "./work.js";
@@ -22,11 +23,11 @@ export class Viewer {
   model: Model | undefined;
   picture: Picture | undefined;
   width: number;
-  spacing: Scene["spacing"];
   zoom = NO_ZOOM;
   selected: number | null = null;
   /** Whether the picture on the canvas is unfinished. */
   busy = true;
+  private chosenSpacing: PlotOptions["spacing"];
   private readonly small: boolean;
   private readonly modelling: Work<void>;
   private job = new AbortController();
@@ -46,12 +47,16 @@ export class Viewer {
     this.names = makeNames(graph, result, options);
     this.width = options.width ?? 640;
     this.small = Math.max(graph.nodeCount, graph.source.length) <= SHAPE_LIMIT;
-    this.spacing = options.spacing ?? "position";
+    this.chosenSpacing = options.spacing;
     this.modelling = this.makeModel();
   }
 
   get height(): number {
     return this.options.height ?? VIEWS[this.view].heightFor(this.width);
+  }
+
+  get spacing(): Scene["spacing"] {
+    return this.chosenSpacing ?? (this.model && isBunched(this.model) ? "rank" : "position");
   }
 
   get theme() {
@@ -113,7 +118,7 @@ export class Viewer {
   }
 
   respace(spacing: Scene["spacing"]): void {
-    this.spacing = spacing;
+    this.chosenSpacing = spacing;
     this.last = undefined;
     this.draw();
   }

@@ -32,6 +32,7 @@ test("each change gives one input event, and nothing else does", async (context)
 
   await page.getByLabel("Picture").selectOption("Matrix");
   await page.getByRole("img", { name: /matrix view/ }).click();
+  await page.getByLabel("Picture").selectOption("Circle");
   await page.getByRole("searchbox").fill("ka");
   assert.equal((await afterRun()).length, 3);
   const same = await page.evaluate(async () => {

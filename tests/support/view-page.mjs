@@ -49,7 +49,7 @@ export async function startViewPages() {
     server.close();
     rmSync(folder, { recursive: true });
   }
-  return { open, close };
+  return { open, close, browser };
 }
 
 /** The serious and critical findings of axe-core. */

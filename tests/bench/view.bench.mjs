@@ -1,0 +1,55 @@
+// The longest task of the page's thread while it shows a million nodes, against all the work of the first drawing.
+// Both are processor time from Chromium's trace, which other programs on the machine disturb far less than the clock.
+import { startViewPages } from "../support/view-page.mjs";
+import { median, ms, report } from "./measure.mjs";
+
+const RUNS = 3;
+const pages = await startViewPages();
+const { page } = await pages.open({ viewport: { width: 1200, height: 900 }, deviceScaleFactor: 2 });
+await page.evaluate(async () => {
+  const { planted, solve } = await import("./index.js");
+  window.graph = await planted({ n: 1e6, q: 5, pIn: 4e-5, pOut: 2.5e-6 });
+  window.result = await solve(graph);
+});
+
+const ACTIONS = {
+  "first drawing": (view) => page.evaluate((view) => show(plot(graph, result, { view })), view),
+  "selecting a layer": () => page.locator(".stage").press("ArrowLeft"),
+  "zooming in": () => page.locator(".stage").press("+"),
+  async searching() {
+    await page.getByRole("searchbox").fill("12345");
+    await page.locator(".matches:not(:empty)").waitFor({ state: "attached" });
+  },
+  "exporting a PNG": () => page.evaluate(() => shown.toPNG().then(() => null)),
+  "exporting an SVG": () => page.evaluate(() => new Promise((done) => setTimeout(() => done(shown.toSVG().length)))),
+};
+
+async function trace(act) {
+  await pages.browser.startTracing(page, { categories: ["toplevel"] });
+  await act();
+  await page.evaluate(() => shown.drawn().then(() => new Promise(requestAnimationFrame)));
+  const { traceEvents } = JSON.parse(await pages.browser.stopTracing());
+  const threadOf = ({ pid, tid }) => `${pid} ${tid}`;
+  const threads = traceEvents.filter(({ args }) => args?.name === "CrRendererMain").map(threadOf);
+  const tasks = traceEvents
+    .filter((event) => event.name === "ThreadControllerImpl::RunTask" && threads.includes(threadOf(event)))
+    .map(({ tdur = 0 }) => tdur / 1000);
+  return { longest: Math.max(...tasks), total: tasks.reduce((sum, task) => sum + task) };
+}
+
+for (const view of ["line", "circle", "matrix"]) {
+  const runs = Array.from({ length: RUNS }, () => ({}));
+  for (const run of runs) {
+    for (const [name, act] of Object.entries(ACTIONS)) run[name] = await trace(() => act(view));
+  }
+  const typical = (name, field) => median(runs.map((run) => run[name][field]));
+  for (const name of Object.keys(ACTIONS)) {
+    report(`${view}, ${name}: longest task`, typical(name, "longest") / typical("first drawing", "total"), {
+      unit: "× the first drawing",
+      // toSVG is synchronous.
+      atMost: name === "exporting an SVG" ? undefined : 0.25,
+      detail: `${ms(typical(name, "longest"))} of ${ms(typical(name, "total"))}`,
+    });
+  }
+}
+await pages.close();
