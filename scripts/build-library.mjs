@@ -86,6 +86,7 @@ async function bundle() {
     entryPoints: ["js/view/index.ts"],
     outfile: "dist/view.js",
     minify: true,
+    define: constants,
     plugins: [shareMainEntry],
   });
 }
