@@ -1,5 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
-import { NetworkControls } from "./controls/NetworkControls.js";
+import { NameControls } from "./controls/NameControls.js";
+import { ModelControls, NetworkControls } from "./controls/NetworkControls.js";
 import { PositionControls } from "./controls/PositionControls.js";
 import { Preview } from "./controls/Preview.js";
 import {
@@ -33,6 +34,7 @@ export function App() {
           <NetworkControls />
           {graph && (
             <div class="settings">
+              {current?.kind === "example" && <ModelControls source={current} />}
               <PositionControls graph={graph} />
               <ObjectiveControls />
               <div>
@@ -40,6 +42,7 @@ export function App() {
                 <ConstraintControls />
                 <MethodControls />
                 <EdgeControls graph={graph} />
+                <NameControls graph={graph} />
               </div>
             </div>
           )}

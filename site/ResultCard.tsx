@@ -1,9 +1,10 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { plot } from "stratacut/view";
 import { METHODS, OBJECTIVES } from "./controls/explanations.js";
+import { remediesFor } from "./controls/remedies.js";
 import { ExportDialog } from "./dialogs/ExportDialog.js";
 import { ShareDialog } from "./dialogs/ShareDialog.js";
-import { figure, isCircular, labelOf, positionLabelOf, selected, viewOf } from "./state/figure.js";
+import { figure, isCircular, labelOf, positionLabelOf, radiusOf, selected, viewOf } from "./state/figure.js";
 import { VIEWS } from "./state/link.js";
 import { titleOf } from "./state/source.js";
 import { blamed, cancel, display, loading, network, type Solution, solution, solving } from "./state/store.js";
@@ -25,16 +26,28 @@ export function ResultCard() {
       {(failure || loading.failure) && (
         <p class="note">
           {shown ? "This is the previous result. " : "There is no result yet. "}
-          {loading.failure ? "The network could not be loaded." : "The present settings could not be solved."}
+          {loading.failure ? "The network could not be loaded." : "The present settings could not be solved."}{" "}
+          <button type="button" class="link" onClick={showProblem}>
+            Show why
+          </button>
         </p>
       )}
       <div class="stage">
         {shown && <Figure solution={shown} />}
         <TaskProgress task={loadShows ? loading : solving} doing={loadShows ? doing : "Solving"} onCancel={cancel} />
       </div>
-      {shown && <Notices notices={shown.result.notices} />}
+      {shown && <Notices notices={shown.result.notices} remedies={(notice) => remediesFor(notice, shown.network)} />}
     </section>
   );
+}
+
+/** An error stands beside its cause, which may be out of sight. */
+function showProblem() {
+  const problem = document.querySelector<HTMLElement>(".layout .problem");
+  const fold = problem?.closest("details");
+  if (fold) fold.open = true;
+  problem?.scrollIntoView({ block: "center" });
+  problem?.focus();
 }
 
 function Heading({ solution }: { solution: Solution }) {
@@ -94,6 +107,8 @@ function Heading({ solution }: { solution: Solution }) {
 function Figure({ solution }: { solution: Solution }) {
   const frame = useRef<HTMLDivElement>(null);
   const view = viewOf(solution, display.value);
+  const { graph } = solution.network;
+  const label = labelOf(graph, display.value);
   const colours = theme.value;
 
   useLayoutEffect(() => {
@@ -101,11 +116,13 @@ function Figure({ solution }: { solution: Solution }) {
   }, [solution]);
 
   useLayoutEffect(() => {
-    const { graph } = solution.network;
-    const element = plot(graph, solution.result, {
+    const radius = radiusOf(solution);
+    const { result } = solution;
+    const drawn = radius === undefined ? result : { ...result, radius: graph.attributes?.[radius] as Float64Array };
+    const element = plot(graph, drawn, {
       view,
       theme: colours,
-      label: labelOf(graph),
+      label,
       positionLabel: positionLabelOf(solution),
       selected: selected.peek(),
     });
@@ -119,7 +136,7 @@ function Figure({ solution }: { solution: Solution }) {
       unsubscribe();
       element.dispose();
     };
-  }, [solution, view, colours]);
+  }, [solution, view, label, colours]);
 
   return <div ref={frame} class="figure-frame" />;
 }

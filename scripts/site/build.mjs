@@ -3,6 +3,7 @@ import { cp, mkdir, readFile, rm, writeFile } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
+import { NOTICES_FILE } from "../third-party-notices.mjs";
 import { exampleFiles } from "./examples.mjs";
 import { licences } from "./licences.mjs";
 
@@ -84,7 +85,8 @@ export async function buildSite({ library, out, budget = FIRST_LOAD_BUDGET }) {
     await mkdir(dirname(join(out, path)), { recursive: true });
     await writeFile(join(out, path), content);
   }
-  await writeFile(join(out, "licences.txt"), await licences([...main.packages, "world-countries"]));
+  const libraryNotices = await readFile(join(library, NOTICES_FILE), "utf8");
+  await writeFile(join(out, "licences.txt"), await licences([...main.packages, "world-countries"], libraryNotices));
   await cp(library, join(out, "lib"), { recursive: true });
   return report;
 }

@@ -1,5 +1,6 @@
 // Turns data from packages into the files of the site's examples. site/state/examples.ts holds their credits.
 import { readFile } from "node:fs/promises";
+import { sum } from "d3-array";
 import { csvFormatRows, csvParse } from "d3-dsv";
 
 /** @typedef {{ edges: unknown[][], nodes: unknown[][] }} Tables Rows, the first of which is the header. */
@@ -23,22 +24,25 @@ async function flights() {
 
 /** @returns {Promise<Tables>} */
 async function football() {
-  /** @type {{ division: string, home_team: string, away_team: string, home_score: number, away_score: number }[]} */
+  /** @type {{ date: string, division: string, home_team: string, away_team: string, home_score: number, away_score: number }[]} */
   const matches = JSON.parse(await packaged("vega-datasets/data/football.json"));
-  const played = matches.filter((match) => match.division === "English Premier League" && match.home_score != null);
-  const wins = played
-    .filter((match) => match.home_score !== match.away_score)
-    .map(({ home_team: home, away_team: away, home_score, away_score }) =>
-      home_score > away_score ? [home, away] : [away, home],
-    );
-  const teams = [...new Set(played.map((match) => match.home_team))].sort();
-  const HOME_MATCHES_A_SEASON = 19;
-  const seasons = teams.map(
-    (team) => played.filter((match) => match.home_team === team).length / HOME_MATCHES_A_SEASON,
-  );
+  const sides = matches
+    .filter(({ division, date }) => division === "English Premier League" && date > "2015-07" && date < "2016-07")
+    .flatMap(({ home_team, away_team, home_score, away_score }) => [
+      { team: home_team, rival: away_team, margin: home_score - away_score },
+      { team: away_team, rival: home_team, margin: away_score - home_score },
+    ]);
+  const standings = [...new Set(sides.map((side) => side.team))]
+    .map((team) => {
+      const margins = sides.filter((side) => side.team === team).map((side) => side.margin);
+      return { team, points: sum(margins, (margin) => (margin > 0 ? 3 : margin === 0 ? 1 : 0)), goals: sum(margins) };
+    })
+    .sort((a, b) => b.points - a.points || b.goals - a.goals);
+  /** @param {number} place From 0. */
+  const finish = (place) => (place < 4 ? "top four" : place < standings.length - 3 ? "mid-table" : "relegated");
   return {
-    edges: [["winner", "loser"], ...wins],
-    nodes: [["id", "seasons"], ...teams.map((team, i) => [team, `${seasons[i]} of 4`])],
+    edges: [["winner", "loser"], ...sides.filter((side) => side.margin > 0).map((side) => [side.team, side.rival])],
+    nodes: [["id", "points", "finish"], ...standings.map(({ team, points }, place) => [team, points, finish(place)])],
   };
 }
 

@@ -32,6 +32,9 @@ const ENCODINGS: Record<NonNullable<FileOptions["encoding"]>, string> = {
   "windows-1250": "Central European",
   "windows-1251": "Cyrillic (Windows)",
   macintosh: "Western (Mac)",
+  shift_jis: "Japanese (Shift JIS)",
+  gbk: "Chinese (GBK)",
+  "euc-kr": "Korean (EUC-KR)",
 };
 
 const SHOWN_ROWS = 4;
@@ -41,10 +44,12 @@ interface Props {
   name: string;
   /** Absent where reading failed before this file, or left it out. */
   report?: Source;
+  /** Whether reading failed in this file. */
+  blamed: boolean;
 }
 
 /** How one file was read, with a control for each guess. */
-export function FilePreview({ source, name, report }: Props) {
+export function FilePreview({ source, name, report, blamed }: Props) {
   const set: FileOptions = source.read.files?.[name] ?? {};
   const replace = (options: FileOptions) =>
     revise({ ...source, read: { ...source.read, files: { ...source.read.files, [name]: withoutUndefined(options) } } });
@@ -106,7 +111,7 @@ export function FilePreview({ source, name, report }: Props) {
             )}
           </div>
           {table && <Rows name={name} table={table} />}
-          <Fold title="More on reading this file" class="minor" reveal={!report}>
+          <Fold title="More on reading this file" class="minor" reveal={blamed}>
             <div class="fields">
               {oneOf("encoding", "Encoding", ENCODINGS, report?.encoding)}
               {table || !report ? (

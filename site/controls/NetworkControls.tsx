@@ -23,9 +23,7 @@ export function NetworkControls() {
           <FileButton label="Open files" primary onPick={openFiles} />
           <PasteDialog />
         </div>
-        <p class="hint">
-          Or drop them anywhere: an edge list and a node table, GraphML, GEXF, GML and more. They stay on this device.
-        </p>
+        <p class="hint">Or drop them anywhere: CSV, Excel, GraphML, GEXF, GML and more. Nothing is uploaded.</p>
       </div>
       <Select
         label="Network"
@@ -34,7 +32,14 @@ export function NetworkControls() {
         onChange={(value) => (value === "own" ? openOwn() : openExample(value as ExampleId))}
         hint={current?.kind === "example" && <About example={EXAMPLES[current.id]} />}
       />
-      {current?.kind === "example" && <ExampleControls source={current} />}
+      {current?.kind === "example" && loading.failure && (
+        <Problem>
+          {loading.failure.message}{" "}
+          <button type="button" class="link" onClick={() => loading.retry()}>
+            Try again
+          </button>
+        </Problem>
+      )}
       {current?.kind === "own" && own.value && (
         <p class="hint">
           Kept in this browser for your next visit.{" "}
@@ -48,7 +53,18 @@ export function NetworkControls() {
 }
 
 function About({ example }: { example: Example }) {
-  if (!("credits" in example)) return example.about;
+  if (!("credits" in example)) {
+    return (
+      <>
+        {example.about}{" "}
+        {example !== EXAMPLES.million && (
+          <button type="button" class="link" onClick={() => openExample("million")}>
+            Try it with a million nodes
+          </button>
+        )}
+      </>
+    );
+  }
   const link = ({ name, url }: { name: string; url: string }) => (
     <a href={url} target="_blank" rel="noreferrer">
       {name}
@@ -68,47 +84,29 @@ function About({ example }: { example: Example }) {
   );
 }
 
-function ExampleControls({ source }: { source: ExampleSource }) {
+/** The sliders of the planted model. */
+export function ModelControls({ source }: { source: ExampleSource }) {
   const { model } = source;
+  if (!model) return null;
   const slider = (name: keyof Model) => ({
-    value: model?.[name],
+    value: model[name],
     fallback: DEFAULT_MODEL[name],
-    onChange: (value?: number) =>
-      value === undefined || revise({ ...source, model: { ...DEFAULT_MODEL, ...model, [name]: value } }),
+    onChange: (value?: number) => value === undefined || revise({ ...source, model: { ...model, [name]: value } }),
   });
   return (
-    <>
-      {model && (
-        <>
-          <NumberField
-            label="Signal α"
-            hint="The share of scores that follow their group."
-            slider={{ min: 0, max: 1, step: 0.01 }}
-            {...slider("alpha")}
-          />
-          <NumberField
-            label="Spread σ"
-            hint="How far scores scatter within a group."
-            slider={{ min: 0.01, max: 0.3, step: 0.01 }}
-            {...slider("sigma")}
-          />
-        </>
-      )}
-      {loading.failure && (
-        <Problem>
-          {loading.failure.message}{" "}
-          <button type="button" class="link" onClick={() => loading.retry()}>
-            Try again
-          </button>
-        </Problem>
-      )}
-      {model && (
-        <p class="hint">
-          <button type="button" class="link" onClick={() => openExample("million")}>
-            Try it with a million nodes
-          </button>
-        </p>
-      )}
-    </>
+    <section class="stack" aria-label="Model">
+      <NumberField
+        label="Signal α"
+        hint="The share of scores that follow their group."
+        slider={{ min: 0, max: 1, step: 0.01 }}
+        {...slider("alpha")}
+      />
+      <NumberField
+        label="Spread σ"
+        hint="How far scores scatter within a group."
+        slider={{ min: 0.01, max: 0.3, step: 0.01 }}
+        {...slider("sigma")}
+      />
+    </section>
   );
 }

@@ -1,10 +1,13 @@
 import { useMemo } from "preact/hooks";
 import type { EmbedMethod, Graph } from "stratacut/slim";
 import { extent, guessPeriod, numericAttributes } from "../state/attributes.js";
+import { UNPLACED } from "../state/choices.js";
 import { embeddingOf } from "../state/figure.js";
 import { choices, choose, solving } from "../state/store.js";
 import { Check, NumberField, type Option, Problem, Select, Switch } from "../ui/fields.js";
+import { withoutAdvice } from "../ui/format.js";
 import { bind, errorAt, isDirected, onCircle, ownSolution, resolved } from "./binding.js";
+import { EmbeddingControls } from "./EmbeddingControls.js";
 import { EMBEDDINGS, optionsOf } from "./explanations.js";
 
 /** The attribute or the embedding in force: the user's choice, or else the library's. */
@@ -32,9 +35,8 @@ export function PositionControls({ graph }: { graph: Graph }) {
 
   function place(picked: string) {
     const name = picked.slice(picked.indexOf(":") + 1);
-    const cleared = { position: undefined, embedding: undefined, period: undefined };
     choose({
-      ...cleared,
+      ...UNPLACED,
       ...(picked.startsWith("position") ? { position: name } : { embedding: name as EmbedMethod }),
     });
   }
@@ -48,20 +50,21 @@ export function PositionControls({ graph }: { graph: Graph }) {
         options={options}
         onChange={place}
         error={errorAt("position", "embedding")}
-        hint={embedding ? EMBEDDINGS[embedding]?.hint : "Orders the nodes. A layer is an unbroken stretch of them."}
+        hint={embedding ? EMBEDDINGS[embedding]?.hint : "A layer is an unbroken stretch of this order."}
       />
+      {embedding && <EmbeddingControls embedding={embedding} />}
       <MissingPositions />
       {position !== undefined && values instanceof Float64Array && <Shape position={position} values={values} />}
     </section>
   );
 }
 
-export function MissingPositions() {
+function MissingPositions() {
   const failure = solving.failure;
   if (failure?.nodes) {
     return (
       <Problem>
-        <p>{failure.message}</p>
+        <p>{withoutAdvice(failure.message)}</p>
         <button type="button" onClick={() => choose({ missing: "drop" })}>
           Drop nodes without a position
         </button>

@@ -1,12 +1,15 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Source } from "stratacut/slim";
 import type { FileSource } from "../state/source.js";
-import { choices, choose, loading, network, openFiles, revise } from "../state/store.js";
+import { choices, choose, loading, network, openFiles, reread } from "../state/store.js";
 import { Fold } from "../ui/Fold.js";
 import { Check, FileButton, Problem, Switch } from "../ui/fields.js";
 import { counted } from "../ui/format.js";
 import { Notices } from "../ui/Notices.js";
 import { FilePreview } from "./FilePreview.js";
+import { remediesFor } from "./remedies.js";
+
+const WIDE = matchMedia("(min-width: 56rem)");
 
 /** What was read from the user's files, with every guess and the controls to change it. */
 export function Preview({ source }: { source: FileSource }) {
@@ -35,6 +38,9 @@ export function Preview({ source }: { source: FileSource }) {
     counted(loaded?.notices.length ?? 0, "notice"),
   ];
 
+  // A table's layout is all guesswork. On a narrow screen, though, its preview would push the result out of sight.
+  const worthALook = WIDE.matches && reports.some((report) => report.table);
+
   const box = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
     if (failure) box.current?.querySelector(".problem")?.scrollIntoView({ block: "nearest" });
@@ -42,12 +48,18 @@ export function Preview({ source }: { source: FileSource }) {
 
   return (
     <section ref={box} class="preview card" aria-label="What was read">
-      <Fold title="What was read" summary={summary?.join(", ")} reveal={Boolean(failure)}>
+      <Fold title="What was read" summary={summary?.join(", ")} reveal={failure ?? worthALook}>
         {failure && <Problem>{failure.message}</Problem>}
         {settled && !loaded?.reopened && (
           <div class="files">
             {names.map((name) => (
-              <FilePreview key={name} source={source} name={name} report={reports.find((it) => it.name === name)} />
+              <FilePreview
+                key={name}
+                source={source}
+                name={name}
+                blamed={Boolean(failure?.message.includes(name))}
+                report={reports.find((it) => it.name === name)}
+              />
             ))}
           </div>
         )}
@@ -61,25 +73,20 @@ export function Preview({ source }: { source: FileSource }) {
                 { value: false, label: "Undirected" },
                 { value: true, label: "Directed" },
               ]}
-              onChange={(directed) => {
-                if (loaded?.reopened) return choose({ directed });
-                const { directed: _, ...rest } = choices.value;
-                choices.value = rest;
-                revise({ ...source, read: { ...source.read, directed } });
-              }}
+              onChange={(directed) => (loaded?.reopened ? choose({ directed }) : reread(source, { directed }))}
             />
           )}
           {graph && !loaded?.reopened && (
             <Check
               label="Count a repeated edge once"
               value={source.read.repeats === "once"}
-              onChange={(once) => revise({ ...source, read: { ...source.read, repeats: once ? "once" : "keep" } })}
+              onChange={(once) => reread(source, { repeats: once ? "once" : "keep" })}
             />
           )}
           <FileButton label="Add a file" onPick={(files) => openFiles(files, source)} />
         </div>
       </Fold>
-      <Notices notices={loaded?.notices ?? []} />
+      {loaded && <Notices notices={loaded.notices} remedies={(notice) => remediesFor(notice, loaded)} />}
     </section>
   );
 }

@@ -1,6 +1,6 @@
 // The name and the one-line explanation of everything that can be chosen.
 import type { ComponentChildren } from "preact";
-import type { EmbedMethod, Method, NullModel, ObjectiveName } from "stratacut/slim";
+import type { EmbedMethod, Method, NullModel, ObjectiveName, SpectralMatrix } from "stratacut/slim";
 
 export interface Explained {
   label: string;
@@ -32,8 +32,14 @@ export const EMBEDDINGS: Record<EmbedMethod, Explained & { axis: string; directe
   },
 };
 
+export const MATRICES: Record<SpectralMatrix, Explained> = {
+  laplacian: { label: "Laplacian", hint: "The Fiedler vector." },
+  normalized: { label: "Normalised Laplacian", hint: "Less swayed by nodes with few edges." },
+  modularity: { label: "Modularity", hint: "The leading eigenvector of the modularity matrix." },
+};
+
 export const OBJECTIVES: Record<ObjectiveName, Explained & { directed?: true }> = {
-  modularity: { label: "Modularity", hint: "More edges inside layers than chance would put there." },
+  modularity: { label: "Modularity", hint: "More edges inside layers than by chance." },
   partitioning: { label: "Partitioning", hint: "Many edges inside layers, at a price for large layers." },
   egalitarian: { label: "Egalitarian", hint: "Layers of peers, whose ties go both ways.", directed: true },
   dominance: { label: "Dominance", hint: "One-way ties run between layers, and seldom inside them.", directed: true },
@@ -65,7 +71,11 @@ export const METHODS: Record<Method, Explained & { circle?: true }> = {
 function typeset(formula: string): ComponentChildren {
   return formula.split(/(_\w+|\b[A-Za-z](?=_|\b)|[γελ])/).map((part, index) => {
     if (index % 2 === 0) return part;
-    return part.startsWith("_") ? <sub key={index}>{part.slice(1)}</sub> : <i key={index}>{part}</i>;
+    return part.startsWith("_") ? (
+      <sub key={index}>{/^_(r|i|j|ij)$/.test(part) ? <i>{part.slice(1)}</i> : part.slice(1)}</sub>
+    ) : (
+      <i key={index}>{part}</i>
+    );
   });
 }
 

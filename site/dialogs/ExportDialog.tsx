@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { type WriteFormat, write } from "stratacut/slim";
-import { figure, viewOf } from "../state/figure.js";
+import { figure } from "../state/figure.js";
 import { display, type Solution } from "../state/store.js";
 import { type Call, Task } from "../state/task.js";
 import { theme } from "../state/theme.js";
@@ -11,7 +11,7 @@ import { TaskStatus } from "../ui/TaskStatus.js";
 import { type Dialect, snippet } from "./snippets.js";
 
 const FORMATS: Record<WriteFormat, { label: string; hint: string }> = {
-  csv: { label: "CSV", hint: "Each node's layer" },
+  csv: { label: "CSV", hint: "Spreadsheets" },
   json: { label: "JSON", hint: "Reopens here" },
   graphml: { label: "GraphML", hint: "igraph, networkx" },
   gexf: { label: "GEXF", hint: "Gephi" },
@@ -78,10 +78,10 @@ function Downloads({ solution: { network, result } }: { solution: Solution }) {
             {button(
               "svg",
               "SVG",
-              "Vector, with legend",
+              "For editing",
               async () => new Blob([picture.toSVG(look)], { type: "image/svg+xml" }),
             )}
-            {button("png", "PNG", `${FIGURE_WIDTH * PNG_SCALE} pixels wide`, () => picture.toPNG(PNG_SCALE, look))}
+            {button("png", "PNG", `${FIGURE_WIDTH * PNG_SCALE} px wide`, () => picture.toPNG(PNG_SCALE, look))}
           </div>
           {theme.value === "dark" && <Check label="On white, for print" value={forPrint} onChange={setForPrint} />}
         </section>
@@ -106,7 +106,7 @@ function Downloads({ solution: { network, result } }: { solution: Solution }) {
 
 function Code({ solution }: { solution: Solution }) {
   const [dialect, setDialect] = useState<Dialect>("javascript");
-  const code = snippet(solution, dialect, viewOf(solution, display.value));
+  const code = snippet(solution, dialect, display.value);
   const hasFiles = solution.network.source.kind !== "example";
   const hints = {
     javascript: `A module for Node, with the stratacut package installed${hasFiles ? " and your files beside it" : ""}.`,

@@ -1,6 +1,8 @@
 // Code that repeats a solution outside the site.
+import { toSettings } from "../state/choices.js";
 import { EXAMPLES, type Example, examplePaths } from "../state/examples.js";
-import { labelOf } from "../state/figure.js";
+import { labelOf, positionLabelOf, radiusOf, viewOf } from "../state/figure.js";
+import type { Display } from "../state/link.js";
 import { SAVED_POSITION } from "../state/source.js";
 import type { Solution } from "../state/store.js";
 
@@ -49,9 +51,9 @@ function loading({ network: { source, reopened }, choices }: Solution, dialect: 
   return { uses: "readResult", lines };
 }
 
-export function snippet(solution: Solution, dialect: Dialect, view: string) {
+export function snippet(solution: Solution, dialect: Dialect, display: Display) {
   const { uses, lines } = loading(solution, dialect);
-  const solving = [...lines, `const result = ${call("solve", "graph", solution.choices)};`];
+  const solving = [...lines, `const result = ${call("solve", "graph", toSettings(solution.choices))};`];
   if (dialect === "javascript") {
     return [
       ...(solution.network.source.kind === "example" ? [] : ['import { readFile } from "node:fs/promises";']),
@@ -61,12 +63,19 @@ export function snippet(solution: Solution, dialect: Dialect, view: string) {
       'console.log(result.layers.length, "layers, quality", result.quality);',
     ].join("\n");
   }
+  const radius = radiusOf(solution);
+  const drawn = radius === undefined ? "result" : `{ ...result, radius: graph.attributes[${literal(radius)}] }`;
+  const look = {
+    view: viewOf(solution, display),
+    label: labelOf(solution.network.graph, display),
+    positionLabel: positionLabelOf(solution),
+  };
   // One expression is a whole cell in classic notebooks, in Notebook Kit and in Framework alike.
   const body = [
     `const { ${uses}, solve } = await import(${fromSite("lib/index.js")});`,
     `const { plot } = await import(${fromSite("lib/view.js")});`,
     ...solving,
-    `return plot(graph, result, ${literal({ view, label: labelOf(solution.network.graph) })});`,
+    `return plot(graph, ${drawn}, ${literal(look)});`,
   ];
   return ["(async () => {", ...body.map((line) => `  ${line}`), "})()"].join("\n");
 }

@@ -49,8 +49,8 @@ export function Firmness({ solution }: { solution: Solution }) {
 
   const cuts = useMemo(() => cutsOf(solution), [solution]);
   const { period } = result.settings;
-  const x = useMemo(() => scaleLinear().domain(period ? [0, period] : extent(result.position)), [result]);
-  const axis = { x, xLabel: positionLabelOf(solution) };
+  const domain = useMemo(() => (period ? [0, period] : extent(result.position)), [result]);
+  const axis = { domain, positionLabel: positionLabelOf(solution) };
   const profileChart = useMemo(
     () =>
       best.answer && (

@@ -1,3 +1,4 @@
+import { scaleLinear } from "d3-scale";
 import type { Gaps } from "stratacut/slim";
 import { percent } from "../ui/format.js";
 import { Chart, type Scale } from "./Chart.js";
@@ -10,9 +11,10 @@ interface Props {
   cuts: number[];
   /** Shares are drawn as bars, and anything else as a curve. */
   shares?: boolean;
-  x: Scale;
+  /** The ends of the axis of the positions. */
+  domain: number[];
   y: Scale;
-  xLabel: string;
+  positionLabel: string;
   yLabel: string;
 }
 
@@ -20,19 +22,32 @@ interface Props {
 const middle = ({ above, below }: Gaps, gap: number) =>
   below[gap] < above[gap] ? above[gap] / 2 + below[gap] / 2 : above[gap];
 
+/** Whether the middle half of the gaps lies on a twentieth of the axis, as it often does after an embedding. */
+function isBunched({ above }: Gaps, [low, high]: number[]) {
+  const quarter = above.length >> 2;
+  return quarter > 1 && Math.abs(above[quarter] - above[above.length - 1 - quarter]) < (high - low) / 20;
+}
+
 /** The largest value in each column of pixels, from left to right, since there may be a million gaps. */
-function peaks(gaps: Gaps, values: Float64Array, x: Scale) {
+function peaks(values: Float64Array, columnOf: (gap: number) => number) {
   const columns = new Map<number, number>();
   values.forEach((value, gap) => {
-    const column = Math.round(x(middle(gaps, gap)));
+    const column = columnOf(gap);
     if (value > (columns.get(column) ?? -Infinity)) columns.set(column, value);
   });
   return [...columns].sort(([a], [b]) => a - b);
 }
 
 /** A value for each gap between neighbouring positions, along the axis of the positions. */
-export function GapChart({ gaps, values, cuts, shares, ...axes }: Props) {
+export function GapChart({ gaps, values, cuts, shares, domain, positionLabel, ...vertical }: Props) {
   if (!values.some(Number.isFinite)) return null;
+  const evenly = isBunched(gaps, domain);
+  const place = (gap: number) => (evenly ? gap + 1 : middle(gaps, gap));
+  const axes = {
+    ...vertical,
+    x: scaleLinear().domain(evenly ? [values.length + 1, 0] : domain),
+    xLabel: evenly ? `rank by ${positionLabel}` : positionLabel,
+  };
   return (
     <Chart
       {...axes}
@@ -41,13 +56,11 @@ export function GapChart({ gaps, values, cuts, shares, ...axes }: Props) {
       description={`${axes.yLabel}, by ${axes.xLabel}. The table below has the figures of the result's cuts.`}
     >
       {(x, y) => {
-        const points = peaks(gaps, values, x).map(([column, value]) => `${column} ${y(value)}`);
+        const columnOf = (gap: number) => Math.round(x(place(gap)));
+        const points = peaks(values, columnOf).map(([column, value]) => `${column} ${y(value)}`);
         return (
           <>
-            <path
-              class="cuts"
-              d={cuts.map((gap) => `M${Math.round(x(middle(gaps, gap)))} ${y.range().join("V")}`).join("")}
-            />
+            <path class="cuts" d={cuts.map((gap) => `M${columnOf(gap)} ${y.range().join("V")}`).join("")} />
             {shares ? (
               <path class="bars" d={points.map((point) => `M${point}V${y(0)}`).join("")} />
             ) : (

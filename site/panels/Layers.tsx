@@ -1,7 +1,7 @@
 import { useMemo, useState } from "preact/hooks";
 import type { Result } from "stratacut/slim";
 import { namesOf, selected } from "../state/figure.js";
-import type { Solution } from "../state/store.js";
+import { display, type Solution } from "../state/store.js";
 import { aligned, counted, whole } from "../ui/format.js";
 import { Table } from "../ui/Table.js";
 import { Swatch } from "./Swatch.js";
@@ -59,7 +59,7 @@ export function Layers({ solution: { network, result } }: { solution: Solution }
     () => (chosen === null ? undefined : leading(result, [chosen], NAMES_OF_SELECTED).get(chosen)),
     [result, chosen],
   );
-  const nameOf = namesOf(network.graph);
+  const nameOf = namesOf(network.graph, display.value);
   const position = aligned(rows.flatMap((row) => [row.high, row.low]));
   const quality = aligned(rows.map((row) => row.quality));
 

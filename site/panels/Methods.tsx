@@ -40,14 +40,28 @@ async function direct({ network, choices, result }: Solution, call: Call): Promi
   return { quality: found.quality, layers: found.count };
 }
 
+const TIMED_RUNS = 3;
+const TIMING_BUDGET_MS = 1500;
+
+/** A first run may pay for starting a worker and sending it the graph, so a quick one is repeated. */
+async function timed(run: () => Promise<Outcome>) {
+  const deadline = performance.now() + TIMING_BUDGET_MS;
+  let milliseconds = Infinity;
+  for (let runs = 1; ; runs++) {
+    const start = performance.now();
+    const outcome = await run();
+    milliseconds = Math.min(milliseconds, performance.now() - start);
+    if (runs === TIMED_RUNS || performance.now() > deadline) return { ...outcome, milliseconds };
+  }
+}
+
 async function compareMethods(solution: Solution, call: Call, publish: (rows: Row[]) => void) {
   const rows: Row[] = [];
   async function attempt(label: string, run: (call: Call) => Promise<Outcome>) {
     const onProgress = ({ fraction }: { fraction: number }) => call.onProgress({ stage: label, fraction });
     onProgress({ fraction: 0 });
-    const start = performance.now();
     try {
-      rows.push({ label, ...(await run({ ...call, onProgress })), milliseconds: performance.now() - start });
+      rows.push({ label, ...(await timed(() => run({ ...call, onProgress }))) });
     } catch (error) {
       call.signal.throwIfAborted();
       rows.push({ label, refusal: messageOf(error) });
@@ -89,7 +103,7 @@ export function Methods({ solution }: { solution: Solution }) {
               </th>
               {"refusal" in row ? (
                 <td colSpan={4} class="refusal">
-                  {row.refusal}
+                  {row.refusal.replace(/ Use the method .*/, "")}
                 </td>
               ) : (
                 <>

@@ -3,6 +3,8 @@ import type { Attribute, Graph } from "stratacut/slim";
 /** A numeric attribute with more values than this is a measurement, and no list of classes. */
 const MOST_NUMERIC_CLASSES = 50;
 
+const SAMPLE = 200;
+
 const attributesOf = (graph: Graph) => Object.entries(graph.attributes ?? {});
 
 export const numericAttributes = (graph: Graph) =>
@@ -10,6 +12,26 @@ export const numericAttributes = (graph: Graph) =>
 
 export const categoricalAttributes = (graph: Graph) =>
   attributesOf(graph).flatMap(([name, values]) => (isCategorical(values) ? [name] : []));
+
+export const textAttributes = (graph: Graph) =>
+  attributesOf(graph).flatMap(([name, values]) => (Array.isArray(values) ? [name] : []));
+
+/** The numeric attributes that are no list of classes, and so could be positions. */
+export const measurements = (graph: Graph) =>
+  attributesOf(graph).flatMap(([name, values]) =>
+    values instanceof Float64Array && !isCategorical(values) ? [name] : [],
+  );
+
+/** The attribute that seems to name the nodes: by its own name, or as the distinct words beside ids that are numbers. */
+export function guessLabel(graph: Graph) {
+  const names = textAttributes(graph);
+  const named = names.find((name) => /^(label|name)$/i.test(name));
+  if (named || graph.ids?.slice(0, SAMPLE).some((id) => !/^\d+$/.test(id))) return named;
+  return names.find((name) => {
+    const sample = (graph.attributes?.[name] ?? []).slice(0, SAMPLE) as (string | null)[];
+    return new Set(sample).size === sample.length && sample.every((text) => /^\p{L}[^/]*$/u.test(text ?? ""));
+  });
+}
 
 export const isMissing = (value: Attribute[number]) => value === null || Number.isNaN(value);
 

@@ -38,7 +38,7 @@ export const EXAMPLES = {
   planted: {
     title: "Planted layers",
     about: "The paper's model: 500 nodes in three hidden groups, each with a noisy score.",
-    planted: { n: 500, q: 3, pIn: 0.05, pOut: 0.0005 },
+    planted: { n: 500, q: 3, pIn: 0.05, pOut: 0.0005, seed: 22 },
     choices: { position: "position" },
   },
   flights: {
@@ -55,12 +55,12 @@ export const EXAMPLES = {
   },
   football: {
     title: "Premier League hierarchy",
-    about: "Four seasons, 2013 to 2017. Each win is an arc from the winner to the loser.",
+    about: "The season of 2015–16. Each win is an arc from the winner to the loser.",
     data: "football",
     directed: true,
     credits: [{ name: "OpenFootball", url: "https://github.com/openfootball/football.json" }, VEGA],
     licence: { name: "Public domain", url: "https://github.com/openfootball/football.json#license" },
-    choices: { embedding: "springrank" },
+    choices: { embedding: "springrank", objective: "dominance" },
   },
   borders: {
     title: "Land borders, round the globe",

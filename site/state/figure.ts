@@ -2,6 +2,7 @@ import { signal } from "@preact/signals";
 import type { Graph } from "stratacut/slim";
 import type { PlotElement } from "stratacut/view";
 import { EMBEDDINGS } from "../controls/explanations.js";
+import { guessLabel, textAttributes } from "./attributes.js";
 import type { Display } from "./link.js";
 import type { Solution } from "./store.js";
 
@@ -28,12 +29,22 @@ export function positionLabelOf(solution: Solution) {
 }
 
 /** The attribute that holds the nodes' display names, if one does. */
-export function labelOf({ attributes = {} }: Graph) {
-  return Object.keys(attributes).find((name) => /^(label|name)$/i.test(name) && Array.isArray(attributes[name]));
+export function labelOf(graph: Graph, { label }: Display) {
+  if (label === "") return undefined;
+  return label !== undefined && textAttributes(graph).includes(label) ? label : guessLabel(graph);
 }
 
-export function namesOf(graph: Graph) {
-  const label = labelOf(graph);
+export function namesOf(graph: Graph, display: Display) {
+  const label = labelOf(graph, display);
   const labels = label === undefined ? undefined : graph.attributes?.[label];
   return (node: number) => String(labels?.[node] ?? graph.ids?.[node] ?? node);
+}
+
+/** The attribute that holds each node's radius, where the positions are the angles that go with it, as Mercator's are. */
+export function radiusOf({ network: { graph }, result: { settings } }: Solution) {
+  const isTheta = typeof settings.position === "string" && /^theta$/i.test(settings.position);
+  if (!isTheta || settings.period === undefined) return undefined;
+  const name = Object.keys(graph.attributes ?? {}).find((found) => /^radius$/i.test(found));
+  const values = name && graph.attributes?.[name];
+  return values instanceof Float64Array && values.every((radius) => radius >= 0) ? name : undefined;
 }

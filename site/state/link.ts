@@ -17,6 +17,8 @@ export interface Display {
   /** Absent: the circle for positions on one, else the line. */
   view?: (typeof VIEWS)[number];
   panel?: (typeof PANELS)[number];
+  /** The attribute that names the nodes, or "" for their ids. Absent: a guess. */
+  label?: string;
 }
 
 export interface Link {
@@ -53,11 +55,15 @@ export async function parseLink(fragment: string): Promise<Link> {
     if (Object.hasOwn(CHOICE_TYPES, name)) choices[name] = parseValue(name, text, CHOICE_TYPES[name as Choice]);
     else if (!OTHER_FIELDS.includes(name)) throw damaged(`"${name}" is no setting`);
   }
-  const display = { view: oneOf(fields, "view", VIEWS), panel: oneOf(fields, "panel", PANELS) };
+  const display = {
+    view: oneOf(fields, "view", VIEWS),
+    panel: oneOf(fields, "panel", PANELS),
+    label: fields.get("label") ?? undefined,
+  };
   return { source: await parseSource(fields), choices, display };
 }
 
-const OTHER_FIELDS = ["v", "example", "alpha", "sigma", "files", "graph", "read", "view", "panel"];
+const OTHER_FIELDS = ["v", "example", "alpha", "sigma", "files", "graph", "read", "view", "panel", "label"];
 
 const damaged = (why: string) => new Error(`This link cannot be opened: ${why}. Check that all of it was copied.`);
 

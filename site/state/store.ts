@@ -1,7 +1,7 @@
 // The page's state, and the only functions that change it: source → network → (with choices) solution.
 import { batch, signal } from "@preact/signals";
-import { type Result, type Settings, solve } from "stratacut/slim";
-import { type Choice, type Choices, withoutUndefined } from "./choices.js";
+import { type ReadOptions, type Result, type Settings, solve } from "stratacut/slim";
+import { type Choice, type Choices, toSettings, UNPLACED, withoutUndefined } from "./choices.js";
 import { DEFAULT_MODEL, type ExampleId, OPENING_EXAMPLE } from "./examples.js";
 import type { Display } from "./link.js";
 import { type FileSource, loadNetwork, type Network, type NetworkSource } from "./source.js";
@@ -58,10 +58,16 @@ function isSameNetwork(a: NetworkSource, b: NetworkSource) {
 export function revise(next: NetworkSource) {
   return open(next, (loaded) => {
     if (!network.value || !isSameNetwork(network.value.source, next)) return loaded.choices;
-    const { position, embedding, period, ...rest } = choices.value;
+    const { position, embedding } = choices.value;
     const placed = embedding ?? (position !== undefined && loaded.graph.attributes?.[position] instanceof Float64Array);
-    return placed ? choices.value : { ...rest, ...loaded.choices };
+    return placed ? choices.value : withoutUndefined({ ...choices.value, ...UNPLACED, ...loaded.choices });
   });
+}
+
+/** Reads the files again with these options changed, which replace the settings that would override them. */
+export function reread(files: FileSource, change: ReadOptions) {
+  if ("directed" in change) choices.value = withoutUndefined({ ...choices.value, directed: undefined });
+  return revise({ ...files, read: { ...files.read, ...change } });
 }
 
 export const openExample = (id: ExampleId) =>
@@ -119,7 +125,7 @@ function solveNow(loaded: Network, changed?: Choice) {
   solving.run(async (call) => {
     const start = performance.now();
     try {
-      const result = await solve(loaded.graph, { ...chosen, ...call });
+      const result = await solve(loaded.graph, { ...toSettings(chosen), ...call });
       solution.value = { network: loaded, choices: chosen, result, milliseconds: performance.now() - start };
       lastFailure = undefined;
     } catch (error) {
@@ -146,7 +152,8 @@ export function cancel() {
 }
 
 /** A solution's settings with its positions as numbers, so that further questions need not embed again. */
-export function settingsOf({ choices: { embedding, ...rest }, result }: Solution): Settings {
-  if (typeof result.settings.position === "string") return rest;
-  return withoutUndefined({ ...rest, position: result.position, period: result.settings.period });
+export function settingsOf({ choices, result }: Solution): Settings {
+  const { position, period } = result.settings;
+  const placed = { position: typeof position === "string" ? position : result.position, period };
+  return withoutUndefined({ ...choices, ...UNPLACED, ...placed });
 }

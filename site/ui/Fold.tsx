@@ -5,8 +5,8 @@ interface Props {
   title: string;
   /** What is set inside, so that nothing in force is out of sight. */
   summary?: string;
-  /** Opens the fold when it turns true. Only the user closes it. */
-  reveal?: boolean;
+  /** Opens the fold whenever it changes to something truthy. Only the user closes it. */
+  reveal?: unknown;
   class?: string;
   children: ComponentChildren;
 }

@@ -1,12 +1,28 @@
 import type { Notice } from "stratacut/slim";
+import { withoutAdvice } from "./format.js";
 
-export function Notices({ notices }: { notices: Notice[] }) {
+export interface Remedy {
+  label: string;
+  act: () => void;
+}
+
+export function Notices({ notices, remedies }: { notices: Notice[]; remedies?: (notice: Notice) => Remedy[] }) {
   if (!notices.length) return null;
   return (
     <ul class="notices">
-      {notices.map((notice, index) => (
-        <li key={index}>{notice.message}</li>
-      ))}
+      {notices.map((notice, index) => {
+        const offered = remedies?.(notice) ?? [];
+        return (
+          <li key={index}>
+            {offered.length ? withoutAdvice(notice.message) : notice.message}
+            {offered.map(({ label, act }) => (
+              <button key={label} type="button" class="link" onClick={act}>
+                {label}
+              </button>
+            ))}
+          </li>
+        );
+      })}
     </ul>
   );
 }

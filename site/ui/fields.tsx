@@ -18,7 +18,7 @@ interface Ties {
 
 export function Problem({ children }: { children: ComponentChildren }) {
   return (
-    <div class="problem" role="alert">
+    <div class="problem" role="alert" tabIndex={-1}>
       {children}
     </div>
   );

@@ -28,3 +28,7 @@ export const duration = (milliseconds: number) =>
   milliseconds < 1000 ? `${Math.max(1, Math.round(milliseconds))} ms` : `${(milliseconds / 1000).toFixed(1)} s`;
 
 export const sentence = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** A message of the library without a last sentence on which option to set, for where a button does that. */
+export const withoutAdvice = (message: string) =>
+  message.replace(/(?<=\.) (?:Set|Try|Solve with|Read it with|Give each)(?: (?:(?!\. ).)*)$/, "");

@@ -62,7 +62,7 @@ test("the figure is saved on white, as SVG with a legend and as PNG, also from a
 });
 
 test("a result's JSON reopens with its settings", async (t) => {
-  for (const fragment of ["example=borders&resolution=2&minSize=5", "example=football&objective=dominance"]) {
+  for (const fragment of ["example=borders&resolution=2&minSize=5", "example=football&reverse=true&shrinkage=2"]) {
     const author = await site.visit(t, `#v=1&${fragment}`);
     const expected = await author.headline();
     await author.button("Export").click();

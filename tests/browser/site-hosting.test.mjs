@@ -93,7 +93,7 @@ test("after one visit it works offline, also for examples not yet seen", async (
   server.close();
   await user.page.reload();
   await user.page.getByRole("combobox", { name: "Network" }).selectOption({ label: "Premier League hierarchy" });
-  await user.sees("26 nodes");
+  await user.sees("20 nodes");
   await user.pick(TRIANGLES);
   await user.shows(TRIANGLES_RESULT);
 });

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { planted, read, solve } from "stratacut";
-import { eventually, headline, TRIANGLES, TRIANGLES_RESULT, useSite } from "../support/site.mjs";
+import { eventually, headline, OPENING_MODEL, TRIANGLES, TRIANGLES_RESULT, useSite } from "../support/site.mjs";
 
 const site = useSite();
 const graphOf = (files, options) =>
@@ -12,11 +12,11 @@ const graphOf = (files, options) =>
 
 test("it opens on a solved example, whose sliders make new networks", async (t) => {
   const user = await site.visit(t);
-  await user.shows(headline(await solve(await planted({}))));
+  await user.shows(headline(await solve(await planted(OPENING_MODEL))));
   await user.sees("Proved optimal");
   await user.field("Signal α, slider").fill("0.4");
   await user.field("Spread σ").fill("0.2");
-  await user.shows(headline(await solve(await planted({ alpha: 0.4, sigma: 0.2 }))));
+  await user.shows(headline(await solve(await planted({ ...OPENING_MODEL, alpha: 0.4, sigma: 0.2 }))));
 });
 
 test("each real example is solved and credited", async (t) => {
@@ -24,7 +24,7 @@ test("each real example is solved and credited", async (t) => {
   for (const [title, size, view, licence] of [
     ["US flights, west to east", "305 nodes, 5,366 edges", "Line", "US government work"],
     ["US flights, on the hyperbolic disc", "305 nodes, 5,366 edges", "Circle", "US government work"],
-    ["Premier League hierarchy", "26 nodes", "Line", "Public domain"],
+    ["Premier League hierarchy", "20 nodes", "Line", "Public domain"],
     ["Land borders, round the globe", "164 nodes, 324 edges", "Circle", "ODbL 1.0"],
   ]) {
     await user.page.getByRole("combobox", { name: "Network" }).selectOption({ label: title });
@@ -96,6 +96,44 @@ test("the preview shows the rows and changes the columns, the weights and the di
   }
   await user.field("Source").selectOption({ label: "to" });
   await eventually(async () => assert.equal(await user.field("Target").locator(":checked").textContent(), "from"));
+});
+
+test("a notice's advice is a button", async (t) => {
+  const files = {
+    "ties.txt": "1 2\n2 1\n2 3\n1 3\n1 3\n3 4\n4 5\n5 6\n6 4\n",
+    "people.csv":
+      "id,person,age,income\n1,Ash,20,1.5\n2,Birch,25,2.5\n3,Cedar,30,3.5\n4,Elm,35,6.5\n5,Fir,40,4.5\n6,Oak,45,5.5\n",
+  };
+  const gives = async (options) =>
+    user.shows(headline(await solve(await graphOf(files, options), { position: "age" })));
+  const user = await site.withFiles(t, files);
+  await user.button("Use age").click();
+  await gives({});
+  await user.button("Read as directed").waitFor();
+  assert.doesNotMatch(await user.page.locator(".preview .notices").textContent(), /Set (directed|repeats)/);
+  await user.button("Read as directed").click();
+  await gives({ directed: true });
+  await user.button("Count each once").click();
+  await gives({ directed: true, repeats: "once" });
+
+  assert.equal((await user.rows("Layers"))[0][5], "Oak, Fir, Elm");
+  await user.unfold("Node names");
+  await user.field("Name each node by").selectOption({ label: "Its id" });
+  await user.page.waitForURL(/label=$/);
+  await user.page.reload();
+  await eventually(async () => assert.equal((await user.rows("Layers"))[0][5], "6, 5, 4"));
+});
+
+test("an embedding's options reach the solver, and leave with it", async (t) => {
+  const graph = await planted(OPENING_MODEL);
+  const user = await site.visit(t);
+  const gives = async (embedding) => user.shows(headline(await solve(graph, { embedding })));
+  await user.field("Position").selectOption({ label: "Spectral" });
+  await user.field("Eigenvector of").selectOption({ label: "Modularity" });
+  await gives({ method: "spectral", matrix: "modularity" });
+  await user.field("Position").selectOption({ label: "PageRank" });
+  await user.field("Damping").fill("0.3");
+  await gives({ method: "pagerank", damping: 0.3 });
 });
 
 test("hours are offered a circle, and nodes without a position are dropped in one click", async (t) => {
@@ -172,6 +210,9 @@ test("an impossible setting fails beside its control, leaves the result, and is 
   await user.field("Resolution γ").fill("2");
   await user.settled();
   await alert.waitFor();
+  await user.page.locator("summary", { hasText: "Constraints" }).click();
+  await user.button("Show why").click();
+  assert.ok(await alert.evaluate((element) => element === document.activeElement));
   await user.isAccessible();
 
   await user.field("Number of layers").fill("6");

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { compare, louvain, planted, profile, solve, stability, sweep } from "stratacut";
-import { eventually, headline, numberIn, TRIANGLES, useSite } from "../support/site.mjs";
+import { eventually, headline, numberIn, OPENING_MODEL, TRIANGLES, useSite } from "../support/site.mjs";
 
 const site = useSite();
-const graph = await planted({});
+const graph = await planted(OPENING_MODEL);
 const result = await solve(graph);
 const near = (text, value, tolerance = 1e-4) =>
   assert.ok(Math.abs(numberIn(text) - value) <= tolerance, `${text} is not ${value}`);

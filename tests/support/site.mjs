@@ -14,6 +14,9 @@ export const TRIANGLES = {
 };
 export const TRIANGLES_RESULT = { layers: 2, quality: 0.3571 };
 
+/** The options of `planted` that give the example which the site opens on. */
+export const OPENING_MODEL = { seed: 22 };
+
 /** Retries a check until it holds, since the page answers in its own time. */
 export async function eventually(check) {
   for (const deadline = Date.now() + PATIENCE_MS; ; await sleep(40)) {
