@@ -19,6 +19,13 @@ export class StratacutError extends Error {
     this.code = code;
     if (nodes) this.nodes = nodes;
   }
+
+  /** Each entry of the package has a copy of this class, and `instanceof` knows the errors of them all. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: a subclass keeps the usual test.
+    if (this !== StratacutError) return Object.prototype.isPrototypeOf.call(this.prototype, value as object);
+    return value instanceof Error && value.name === "StratacutError";
+  }
 }
 
 /** A value as an error message shows it. */
