@@ -3,10 +3,11 @@ GOROOT := $(shell go env GOROOT)
 JS_WASM := GOOS=js GOARCH=wasm
 BIN := node_modules/.bin
 DEPS := node_modules/.package-lock.json
+PACKAGE_TEST_DEPS := tests/package/node_modules/.package-lock.json
 STATICCHECK := build/bin/staticcheck
 ACTIONLINT := build/bin/actionlint
 
-.PHONY: build library site serve test lint format test-go test-node test-browser browser bench clean
+.PHONY: build library site serve test lint format test-go test-node test-browser test-package browser bench clean
 
 build: library site
 
@@ -19,7 +20,7 @@ site: library
 serve: build
 	node scripts/serve.mjs
 
-test: lint test-go test-node test-browser
+test: lint test-go test-node test-browser test-package
 
 lint: $(DEPS) $(STATICCHECK) $(ACTIONLINT)
 	@unformatted=$$(gofmt -l solver wasm); test -z "$$unformatted" || { echo "Run make format: $$unformatted"; exit 1; }
@@ -46,6 +47,9 @@ test-node: library
 test-browser: build browser
 	node --test --test-reporter=spec --test-concurrency=1 tests/browser/*.test.mjs
 
+test-package: library browser $(PACKAGE_TEST_DEPS)
+	node --test --test-reporter=spec --test-concurrency=1 tests/package/*.test.mjs
+
 browser:
 	node scripts/install-chromium.mjs
 
@@ -58,6 +62,10 @@ clean:
 
 $(DEPS): package-lock.json
 	npm ci --ignore-scripts
+	@touch $@
+
+$(PACKAGE_TEST_DEPS): tests/package/package-lock.json
+	cd tests/package && npm ci --ignore-scripts
 	@touch $@
 
 $(STATICCHECK): tools/go.mod
