@@ -78,6 +78,7 @@ function Heading({ solution }: { solution: Solution }) {
               {choices.objective && choices.objective !== "modularity"
                 ? `${OBJECTIVES[choices.objective].label} quality`
                 : "Modularity"}
+              {choices.layerCost ? ", less costs" : ""}
             </dt>
             <dd id="quality">{rounded(result.quality)}</dd>
           </div>

@@ -63,7 +63,7 @@ function MissingPositions() {
   const failure = solving.failure;
   if (failure?.nodes) {
     return (
-      <Problem>
+      <Problem reveal>
         <p>{withoutAdvice(failure.message)}</p>
         <button type="button" onClick={() => choose({ missing: "drop" })}>
           Drop nodes without a position

@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useRef } from "preact/hooks";
 import type { Source } from "stratacut/slim";
 import type { FileSource } from "../state/source.js";
 import { choices, choose, loading, network, openFiles, reread } from "../state/store.js";
@@ -41,15 +41,10 @@ export function Preview({ source }: { source: FileSource }) {
   // A table's layout is all guesswork. On a narrow screen, though, its preview would push the result out of sight.
   const worthALook = WIDE.matches && reports.some((report) => report.table);
 
-  const box = useRef<HTMLElement>(null);
-  useLayoutEffect(() => {
-    if (failure) box.current?.querySelector(".problem")?.scrollIntoView({ block: "nearest" });
-  }, [failure]);
-
   return (
-    <section ref={box} class="preview card" aria-label="What was read">
+    <section class="preview card" aria-label="What was read">
       <Fold title="What was read" summary={summary?.join(", ")} reveal={failure ?? worthALook}>
-        {failure && <Problem>{failure.message}</Problem>}
+        {failure && <Problem reveal>{failure.message}</Problem>}
         {settled && !loaded?.reopened && (
           <div class="files">
             {names.map((name) => (

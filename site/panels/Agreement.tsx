@@ -7,11 +7,12 @@ import { aligned, whole } from "../ui/format.js";
 import { Notices } from "../ui/Notices.js";
 import { Head, Table } from "../ui/Table.js";
 import { TaskStatus } from "../ui/TaskStatus.js";
+import { largest } from "./largest.js";
 import { Swatch } from "./Swatch.js";
 import { useAnswer } from "./useAnswer.js";
 
 const MOST_CLASSES = 12;
-const MOST_LAYERS = 200;
+const MOST_LAYERS = 30;
 
 /** `compare` takes the number -1 for no label, but in an attribute it is a class like any other. */
 const labelsOf = (values: Attribute) =>
@@ -82,19 +83,24 @@ export function Agreement({ solution: { network, result } }: { solution: Solutio
   );
 }
 
-/** Counts the nodes of each layer in each of the largest classes, and in all others together. */
+/** Counts the nodes of the largest layers in each of the largest classes, and in all others together. */
 function crossCount({ layerOf, layers }: Result, values: Attribute) {
-  const height = Math.min(layers.length, MOST_LAYERS);
-  const counts = (node: number) => layerOf[node] >= 0 && layerOf[node] < height && !isMissing(values[node]);
+  const listed = largest(
+    layers.map((layer) => layer.size),
+    MOST_LAYERS,
+  );
+  const rowOf = new Int32Array(layers.length).fill(-1);
+  for (const [row, layer] of listed.entries()) rowOf[layer] = row;
+  const counts = (node: number) => rowOf[layerOf[node]] >= 0 && !isMissing(values[node]);
   const sizes = new Map<Attribute[number], number>();
   values.forEach((value, node) => {
     if (counts(node)) sizes.set(value, (sizes.get(value) ?? 0) + 1);
   });
-  const largest = [...sizes].sort((a, b) => b[1] - a[1]).slice(0, MOST_CLASSES);
-  const classes = new Map(largest.map(([value]) => [value, new Int32Array(height)]));
-  const others = new Int32Array(height);
+  const commonest = [...sizes].sort((a, b) => b[1] - a[1]).slice(0, MOST_CLASSES);
+  const classes = new Map(commonest.map(([value]) => [value, new Int32Array(listed.length)]));
+  const others = new Int32Array(listed.length);
   values.forEach((value, node) => {
-    if (counts(node)) (classes.get(value) ?? others)[layerOf[node]]++;
+    if (counts(node)) (classes.get(value) ?? others)[rowOf[layerOf[node]]]++;
   });
 
   // Ordering the classes by their main layer puts any agreement on the diagonal.
@@ -102,32 +108,32 @@ function crossCount({ layerOf, layers }: Result, values: Attribute) {
   const columns = [...classes].map(([value, cells]) => ({ label: String(value), cells }));
   columns.sort((a, b) => mainLayer(a.cells) - mainLayer(b.cells));
   if (sizes.size > MOST_CLASSES) columns.push({ label: `${whole(sizes.size - MOST_CLASSES)} more`, cells: others });
-  return { columns, height };
+  return { columns, listed };
 }
 
 function CrossTable({ result, values }: { result: Result; values: Attribute }) {
-  const { columns, height } = useMemo(() => crossCount(result, values), [result, values]);
+  const { columns, listed } = useMemo(() => crossCount(result, values), [result, values]);
   return (
     <>
       <Table label="Nodes by layer and class" class="cross">
         <Head columns={["Layer", ...columns.map((column) => column.label)]} />
         <tbody>
-          {result.layers.slice(0, height).map(({ size }, layer) => (
+          {listed.map((layer, row) => (
             <tr key={layer}>
               <th scope="row">
                 <Swatch layer={layer} count={result.layers.length} />
                 {layer}
               </th>
               {columns.map(({ cells }, index) => (
-                <td key={index} class="figure" style={{ "--share": cells[layer] / size }}>
-                  {cells[layer] ? whole(cells[layer]) : "·"}
+                <td key={index} class="figure" style={{ "--share": cells[row] / result.layers[layer].size }}>
+                  {cells[row] ? whole(cells[row]) : "·"}
                 </td>
               ))}
             </tr>
           ))}
         </tbody>
       </Table>
-      {height < result.layers.length && <p class="hint">These are the first {height} layers.</p>}
+      {listed.length < result.layers.length && <p class="hint">These are the {listed.length} largest layers.</p>}
     </>
   );
 }

@@ -9,21 +9,31 @@ import { aligned, percent, whole } from "../ui/format.js";
 import { Head, Table } from "../ui/Table.js";
 import { TaskStatus } from "../ui/TaskStatus.js";
 import { GapChart } from "./GapChart.js";
+import { largest } from "./largest.js";
 import { Swatch } from "./Swatch.js";
 import { useAnswer } from "./useAnswer.js";
 
-const LISTED = 200;
+const LISTED = 30;
 
-/** Where each layer ends, as the position of its last node. On a line the bottom layer ends at no cut. */
-function cutsOf(solution: Solution) {
-  const lows = solution.result.layers.map((layer) => layer.low);
-  return (isCircular(solution) && lows.length > 1 ? lows : lows.slice(0, -1)).slice(0, LISTED);
+/** The end of a layer. */
+interface Cut {
+  layer: number;
+  /** The position of the layer's last node. */
+  low: number;
 }
 
-/** The index of the gap below each cut. */
-function gapsAt(cuts: number[], gaps?: Gaps) {
-  const found = new Map(cuts.map((cut) => [cut, -1]));
-  gaps?.above.forEach((position, gap) => {
+/** The cuts beside the largest layers, and how many there are in all. On a line the bottom layer ends at no cut. */
+function cutsOf(solution: Solution) {
+  const { layers } = solution.result;
+  const ending = isCircular(solution) && layers.length > 1 ? layers : layers.slice(0, -1);
+  const beside = ending.map(({ size }, layer) => size + layers[(layer + 1) % layers.length].size);
+  return { cuts: largest(beside, LISTED).map((layer): Cut => ({ layer, low: layers[layer].low })), all: ending.length };
+}
+
+/** The index of the gap at each cut. */
+function gapsAt(cuts: Cut[], gaps: Gaps) {
+  const found = new Map(cuts.map(({ low }) => [low, -1]));
+  gaps.above.forEach((position, gap) => {
     if (found.has(position)) found.set(position, gap);
   });
   return [...found.values()];
@@ -47,7 +57,7 @@ export function Firmness({ solution }: { solution: Solution }) {
     [solution, replicates, keep],
   );
 
-  const cuts = useMemo(() => cutsOf(solution), [solution]);
+  const { cuts, all } = useMemo(() => cutsOf(solution), [solution]);
   const { period } = result.settings;
   const domain = useMemo(() => (period ? [0, period] : extent(result.position)), [result]);
   const axis = { domain, positionLabel: positionLabelOf(solution) };
@@ -109,35 +119,37 @@ export function Firmness({ solution }: { solution: Solution }) {
         />
       )}
       {cuts.length > 0 && <Cuts cuts={cuts} count={result.layers.length} best={best.answer} samples={sampled.answer} />}
+      {cuts.length < all && (
+        <p class="hint">
+          Of {whole(all)} cuts, these {cuts.length} lie beside the largest layers.
+        </p>
+      )}
     </>
   );
 }
 
-function Cuts({ cuts, count, best, samples }: { cuts: number[]; count: number; best?: Profile; samples?: Stability }) {
+function Cuts({ cuts, count, best, samples }: { cuts: Cut[]; count: number; best?: Profile; samples?: Stability }) {
   const losses = useMemo(() => best && gapsAt(cuts, best).map((gap) => best.quality - best.withoutCut[gap]), [best]);
   const shares = useMemo(() => samples && gapsAt(cuts, samples).map((gap) => samples.frequency[gap]), [samples]);
   const loss = aligned(losses ?? [], 3);
-  const position = aligned(cuts);
+  const position = aligned(cuts.map((cut) => cut.low));
   return (
-    <>
-      <Table label="Cuts" class="narrow">
-        <Head columns={["Cut between", "Just below", "Quality lost without it", "Samples that keep it"]} />
-        <tbody>
-          {cuts.map((cut, layer) => (
-            <tr key={cut}>
-              <th scope="row">
-                <Swatch layer={layer} count={count} />
-                {layer} and <Swatch layer={(layer + 1) % count} count={count} />
-                {(layer + 1) % count}
-              </th>
-              <td class="figure">{position(cut)}</td>
-              <td class="figure">{!losses ? "–" : losses[layer] === Infinity ? "required" : loss(losses[layer])}</td>
-              <td class="figure">{shares ? percent(shares[layer]) : "–"}</td>
-            </tr>
-          ))}
-        </tbody>
-      </Table>
-      {count > LISTED + 1 && <p class="hint">These are the first {LISTED} cuts.</p>}
-    </>
+    <Table label="Cuts" class="narrow">
+      <Head columns={["Cut between", "Just below", "Quality lost without it", "Samples that keep it"]} />
+      <tbody>
+        {cuts.map(({ layer, low }, row) => (
+          <tr key={layer}>
+            <th scope="row">
+              <Swatch layer={layer} count={count} />
+              {layer} and <Swatch layer={(layer + 1) % count} count={count} />
+              {(layer + 1) % count}
+            </th>
+            <td class="figure">{position(low)}</td>
+            <td class="figure">{!losses ? "–" : losses[row] === Infinity ? "required" : loss(losses[row])}</td>
+            <td class="figure">{shares ? percent(shares[row]) : "–"}</td>
+          </tr>
+        ))}
+      </tbody>
+    </Table>
   );
 }

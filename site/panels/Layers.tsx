@@ -9,6 +9,15 @@ import { Swatch } from "./Swatch.js";
 const COLUMNS = { layer: "Layer", size: "Nodes", high: "From", low: "Down to", quality: "Quality" };
 type Column = keyof typeof COLUMNS;
 
+interface Order {
+  by: Column;
+  sign: number;
+}
+
+const TOP_DOWN: Order = { by: "layer", sign: 1 };
+const LARGEST_FIRST: Order = { by: "size", sign: -1 };
+/** Among more layers than this, the few that hold most nodes would be lost. */
+const MOST_IN_ORDER = 30;
 const PAGE = 200;
 const NAMES_IN_ROW = 20;
 const NAMES_OF_SELECTED = 1000;
@@ -34,9 +43,10 @@ function leading({ layerOf, layers, position, settings }: Result, wanted: number
 }
 
 export function Layers({ solution: { network, result } }: { solution: Solution }) {
-  const [order, setOrder] = useState<{ by: Column; sign: number }>({ by: "layer", sign: 1 });
+  const [asked, setOrder] = useState<Order>();
   const [shown, setShown] = useState(PAGE);
   const { layers } = result;
+  const order = asked ?? (layers.length > MOST_IN_ORDER ? LARGEST_FIRST : TOP_DOWN);
   const rows = useMemo(
     () =>
       layers

@@ -74,7 +74,7 @@ export const EXAMPLES = {
   million: {
     title: "A million nodes",
     about: "The planted model with five million edges, generated and solved exactly on this device.",
-    planted: { n: 1_000_000, q: 3, pIn: 2.5e-5, pOut: 2.5e-6 },
+    planted: { n: 1_000_000, q: 3, pIn: 2.5e-5, pOut: 2.5e-6, alpha: 1, sigma: 0.06 },
     choices: { position: "position" },
   },
 } satisfies Record<string, Example>;

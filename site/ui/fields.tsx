@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 
 export interface FieldProps {
   label: string;
@@ -16,9 +16,14 @@ interface Ties {
   "aria-invalid": boolean;
 }
 
-export function Problem({ children }: { children: ComponentChildren }) {
+/** `reveal` scrolls to it, for where its cause may have been set elsewhere on the page. */
+export function Problem({ children, reveal }: { children: ComponentChildren; reveal?: boolean }) {
+  const box = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (reveal) box.current?.scrollIntoView({ block: "nearest" });
+  }, [reveal]);
   return (
-    <div class="problem" role="alert" tabIndex={-1}>
+    <div ref={box} class="problem" role="alert" tabIndex={-1}>
       {children}
     </div>
   );

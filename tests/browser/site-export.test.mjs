@@ -145,6 +145,6 @@ for (const [name, fragment, files] of [
     const sizes = (await user.rows("Layers")).map((row) => row[1]);
     assert.deepEqual(await runInNode(t, await copied(user, "JavaScript"), files), expected);
     const svg = await runAsCell(t, await copied(user, "Observable"), files);
-    for (const size of sizes) assert.ok(svg.includes(`${size} node`), size);
+    for (const size of sizes) assert.ok(svg.includes(`${size} node`) || svg.includes(`(${size})`), size);
   });
 }

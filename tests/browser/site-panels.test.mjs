@@ -36,6 +36,23 @@ test("the table of layers sorts, lists members and selects in the figure", async
   assert.equal(await user.page.locator(".figure-frame > *").evaluate((figure) => figure.value), 1);
 });
 
+test("among many layers, the tables lead with the largest", async (t) => {
+  const { layers } = await solve(graph, { resolution: 8 });
+  const sizes = layers.map((layer) => layer.size);
+  const biggest = String(sizes.indexOf(Math.max(...sizes)));
+  assert.ok(layers.length > 31);
+  const user = await site.visit(t, "#v=1&example=planted&resolution=8");
+  await user.settled();
+  assert.equal((await user.rows("Layers"))[0][0], biggest);
+  await user.panel("Agreement");
+  await user.sees("the 30 largest layers");
+  const counts = (await user.rows("Nodes by layer and class")).find(([layer]) => layer === biggest).slice(1);
+  assert.equal(
+    counts.reduce((sum, count) => sum + (numberIn(count) || 0), 0),
+    sizes[biggest],
+  );
+});
+
 test("methods are compared, and one past its limit says so without an error", async (t) => {
   const user = await site.visit(t, "#v=1&example=planted&panel=methods");
   await user.page.getByRole("rowheader", { name: "Direct maximisation" }).waitFor();
