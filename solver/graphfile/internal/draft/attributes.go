@@ -253,9 +253,16 @@ func (n *Network) moments(column *Cells) reading {
 		other := dates(false)
 		if r.complete() && other.complete() {
 			for node, days := range r.numbers {
-				if days != other.numbers[node] && !math.IsNaN(days) {
-					f.Fail(n.Declared(int32(node)), `The date %s in the column %s may have the day or the month first. Set dateOrder to "day-first" or "month-first".`, text.Quote(column.Values[node]), name)
+				if days == other.numbers[node] || math.IsNaN(days) {
+					continue
 				}
+				const doubt = `The date %s in the column %s may have the day or the month first. Set dateOrder to "day-first" or "month-first"%s.`
+				if column.Kind == Typed {
+					f.Fail(n.Declared(int32(node)), doubt, text.Quote(column.Values[node]), name, "")
+				}
+				// A graph file often has attributes that nobody uses, so one of them does not stop it from opening.
+				f.Note("text-column", n.placeOf(node), doubt, text.Quote(column.Values[node]), name, "; until then it stays text")
+				return reading{}
 			}
 		}
 		if other.good > r.good {

@@ -79,9 +79,8 @@ func (n *Network) Entry(at int, row, column int32, cell string, mark byte) {
 	}
 }
 
-// FoldMatrix settles the direction of a full matrix, and keeps one half of a symmetric one.
-func (n *Network) FoldMatrix() {
-	unpaired, mirror := 0, make([]bool, len(n.Source))
+// markMirrors marks the second of each two cells that mirror one another, and counts the cells without such a partner.
+func (n *Network) markMirrors(mirror []bool) (unpaired int) {
 	for e, source := range n.Source {
 		if source != n.Target[e] {
 			unpaired++
@@ -93,6 +92,17 @@ func (n *Network) FoldMatrix() {
 			unpaired -= 2
 		}
 	})
+	return unpaired
+}
+
+// FoldMatrix settles the direction of a full matrix, and keeps one half of a symmetric one. Where the edges are those
+// of several matrices, later says at which edge each after the first starts.
+func (n *Network) FoldMatrix(later ...int) {
+	unpaired, from, mirror := 0, 0, make([]bool, len(n.Source))
+	for _, to := range append(later, len(n.Source)) {
+		one := Network{IDs: n.IDs, Source: n.Source[from:to], Target: n.Target[from:to], Weight: n.Weight[from:to]}
+		unpaired, from = unpaired+one.markMirrors(mirror[from:to]), to
+	}
 	switch n.Direction = Directed; {
 	case unpaired != 0:
 		n.File.Note("asymmetric-matrix", Nowhere, "The matrix is not symmetric, so its edges are directed, from row to column.")

@@ -18,6 +18,7 @@ type weightColumn struct {
 	rank    int
 	values  []float64 // NaN: the edge has none
 	numeric bool
+	lead    int     // how many more of its values are numbers than words
 	unset   float64 // the file's default for an edge without a value, or NaN
 	bad     string
 	badAt   int
@@ -36,7 +37,12 @@ func (n *Network) EdgeValue(at, edge int, name, value string) {
 	if column.rank < 0 {
 		return
 	}
-	if !ok && f.Options.MissingWeight != nil && text.Missing(value) {
+	switch {
+	case ok:
+		column.lead++
+	case !text.Missing(value):
+		column.lead--
+	case f.Options.MissingWeight != nil:
 		number, ok = *f.Options.MissingWeight, true
 	}
 	if (!ok || !Finite(number)) && column.badAt == Nowhere {
@@ -110,7 +116,7 @@ func (n *Network) finishWeights() {
 		if column.numeric {
 			f.WeightChoices = append(f.WeightChoices, n.weightIDs.Names[i])
 		}
-		if (column.rank == 0 || column.rank > 0 && column.numeric) && (best == nil || column.rank < best.rank) {
+		if (column.rank == 0 || column.rank > 0 && column.numeric && column.lead >= 0) && (best == nil || column.rank < best.rank) {
 			best, f.Weight = column, n.weightIDs.Names[i]
 		}
 	}
@@ -123,7 +129,7 @@ func (n *Network) finishWeights() {
 	case chosen != nil && !n.NodesOnly && f.Table == nil && !SameName(chosen.Name, "weight"):
 		f.Refuse(fault.Option, Nowhere, "weight names no edge attribute of this file. Its numeric ones are: [%s].", text.List(f.WeightChoices))
 	case len(n.weights) > 0 && len(f.WeightChoices) > 0:
-		f.Note("unused-columns", Nowhere, "No edge attribute is named like a weight, so each edge counts 1. The option weight can choose from %s.", text.List(f.WeightChoices))
+		f.Note("unused-columns", Nowhere, "No edge attribute is both numeric and named like a weight, so each edge counts 1. The option weight can choose from %s.", text.List(f.WeightChoices))
 	}
 }
 

@@ -135,14 +135,14 @@ func (w *writer) csv(g *graph.Graph, r *Result) {
 	w.put("id")
 	for _, a := range all {
 		w.put(",")
-		w.cell(a.Name)
+		w.cell(a.Name, false)
 	}
 	w.put("\n")
 	for node := range g.NodeCount {
-		w.cell(g.ID(node))
+		w.cell(g.ID(node), false)
 		for _, a := range all {
 			if w.put(","); a.Numbers == nil {
-				w.cell(a.Texts[node])
+				w.cell(a.Texts[node], has(a, node)) // the quotes tell the text "12" from the number
 			} else if has(a, node) {
 				w.number(a.Numbers[node], "Inf")
 			}
@@ -152,11 +152,11 @@ func (w *writer) csv(g *graph.Graph, r *Result) {
 }
 
 // cell writes text so that no spreadsheet runs it, and no reader splits, trims or skips it.
-func (w *writer) cell(s string) {
+func (w *writer) cell(s string, quoted bool) {
 	if text.IsFormula(s) {
 		s = "'" + s
 	}
-	if strings.ContainsAny(s, "\",;|\t\r\n#%/`") || text.Trim(s) != s {
+	if quoted || strings.ContainsAny(s, "\",;|\t\r\n#%/`") || text.Trim(s) != s {
 		s = `"` + strings.ReplaceAll(s, `"`, `""`) + `"`
 	}
 	w.put(s)

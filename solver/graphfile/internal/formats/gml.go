@@ -52,10 +52,10 @@ func closesString(t string, i int) bool {
 	if i+1 == len(t) || t[i+1] == '\n' || t[i+1] == '\r' {
 		return true
 	}
-	if t[i-1] == '\\' || t[i+1] > ' ' && t[i+1] != ']' {
+	line := text.Head(t[i+1:], 200)
+	if t[i-1] == '\\' && !strings.HasPrefix(line, " ]") || t[i+1] > ' ' && t[i+1] != ']' {
 		return false
 	}
-	line := text.Head(t[i+1:], 200)
 	line = line[:text.LineEnd(line, 0)]
 	next := strings.IndexByte(line, '"')
 	return next <= 0 || line[next-1] <= ' ' || strings.Count(line, `"`)%2 == 0 || len(line) == 200
@@ -118,7 +118,7 @@ func (r *gmlReader) pair(depth int) (p gmlPair, ok bool) {
 	case p.value == "":
 		r.File.Fail(r.File.End(), "The file ends before its last ], so it is cut short. Get the whole file.")
 	case p.quoted:
-		p.value = unescapeGML(p.value[1 : len(p.value)-1])
+		p.value = unescapeEntities(strings.ReplaceAll(p.value[1:len(p.value)-1], `\"`, `"`))
 	}
 	return p, true
 }
@@ -131,12 +131,12 @@ const latinEntities = "nbsp iexcl cent pound curren yen brvbar sect uml copy ord
 	"agrave aacute acirc atilde auml aring aelig ccedil egrave eacute ecirc euml igrave iacute icirc iuml " +
 	"eth ntilde ograve oacute ocirc otilde ouml divide oslash ugrave uacute ucirc uuml yacute thorn yuml"
 
-// unescapeGML replaces the entities that it knows, and leaves any other ampersand.
-func unescapeGML(s string) string {
-	if !strings.ContainsAny(s, `&\`) {
+// unescapeEntities replaces the entities that it knows, and leaves any other ampersand.
+func unescapeEntities(s string) string {
+	if !strings.Contains(s, "&") {
 		return s
 	}
-	parts := strings.Split(strings.ReplaceAll(s, `\"`, `"`), "&")
+	parts := strings.Split(s, "&")
 	for i, part := range parts[1:] {
 		name, rest, closed := strings.Cut(part, ";")
 		r, known := xmlscan.Reference(name)

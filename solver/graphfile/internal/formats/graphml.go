@@ -60,9 +60,9 @@ func declaredKind(name string) draft.Kind {
 // direction reads the words of GraphML, GEXF, GML and JSON for an edge's direction.
 func direction(word string, otherwise draft.Direction) draft.Direction {
 	switch word = strings.ToLower(word); word {
-	case "directed", "true", "1":
+	case "directed", "true", "1", "dir":
 		return draft.Directed
-	case "undirected", "mutual", "false", "0":
+	case "undirected", "mutual", "false", "0", "sim", "dou":
 		return draft.Undirected
 	}
 	return otherwise

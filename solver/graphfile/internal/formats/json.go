@@ -81,12 +81,12 @@ type jsonReader struct {
 // JSON reads the node-link shapes of d3, networkx, graphology, Cytoscape and the JSON Graph Format.
 func JSON(f *draft.File, root jsonscan.Value) *draft.Network {
 	r := jsonReader{Network: draft.New(f)}
-	top := root.Members()
+	top := foldedMembers(root)
 	stated := statedDirection(top)
 	for _, wrapper := range []string{"graph", "elements", "data"} {
 		if !top["nodes"].Exists() && !top["links"].Exists() && !top["edges"].Exists() && (top[wrapper].IsObject() || top[wrapper].IsArray()) {
-			if inner := top[wrapper]; inner.IsArray() || inner.Get("nodes").Exists() || inner.Get("edges").Exists() || inner.Get("links").Exists() {
-				root, top = inner, inner.Members()
+			if inner := foldedMembers(top[wrapper]); top[wrapper].IsArray() || cmp.Or(inner["nodes"], inner["edges"], inner["links"]).Exists() {
+				root, top = top[wrapper], inner
 				stated = cmp.Or(statedDirection(top), stated)
 			}
 		}
@@ -104,6 +104,17 @@ func JSON(f *draft.File, root jsonscan.Value) *draft.Network {
 	return r.Finish()
 }
 
+// foldedMembers are an object's members, by their names in lower case.
+func foldedMembers(v jsonscan.Value) map[string]jsonscan.Value {
+	members := v.Members()
+	for name, member := range v.All() {
+		if lower := strings.ToLower(name); lower != name && !members[lower].Exists() && len(members) < draft.MaxColumns {
+			members[lower] = member
+		}
+	}
+	return members
+}
+
 func statedDirection(top map[string]jsonscan.Value) draft.Direction {
 	kind := top["options"].Get("type").Text()
 	if kind == "mixed" { // graphology marks the undirected edges
@@ -116,6 +127,13 @@ func statedDirection(top map[string]jsonscan.Value) draft.Direction {
 func idOf(v jsonscan.Value) string {
 	if v.IsObject() {
 		v = cmp.Or(v.Get("id"), v.Get("name"), v.Get("index"))
+	}
+	if v.IsArray() { // a tuple of Python's, however it is indented
+		var items []string
+		for _, item := range v.All() {
+			items = append(items, item.Raw)
+		}
+		return "[" + strings.Join(items, ",") + "]"
 	}
 	if !v.IsString() && strings.ContainsAny(v.Raw, ".eE") {
 		if number, ok := text.Plain(v.Raw); ok && draft.Finite(number) {

@@ -44,12 +44,12 @@ func IsPajek(t string) bool {
 	for _, line := range text.Lines(text.Head(t, 1<<18)) {
 		if line[0] == '*' {
 			keyword, _ := pajekKeyword(line)
-			if keyword == "vertices" || text.Among(pajekObjects, keyword) || text.Among(pajekLines, keyword) {
+			if keyword == "vertices" || prose <= 3 && (text.Among(pajekObjects, keyword) || text.Among(pajekLines, keyword)) {
 				return true
 			}
 		}
 		if !isPajekComment(line) {
-			if prose++; prose > 3 {
+			if prose++; prose > 100 {
 				break
 			}
 		}
@@ -101,6 +101,9 @@ func (r *pajekReader) objects() (objects []*pajekObject) {
 	var o *pajekObject
 	for at, line := range text.Lines(r.File.Text) {
 		if line[0] != '*' {
+			if last == nil && !isPajekComment(line) {
+				r.File.NoteOnce("title", at, "The text above the first section is not read.")
+			}
 			continue
 		}
 		if last != nil {
@@ -196,12 +199,12 @@ func (r *pajekReader) network(o *pajekObject) {
 	if o.vertices != nil || len(o.lines) == 0 {
 		r.vertices(o)
 	}
-	matrices := 0
+	var matrices []int // the first edge of each
 	for _, s := range o.lines {
 		before := len(r.Source)
 		if s.keyword == "matrix" {
 			r.matrix(s)
-			matrices++
+			matrices = append(matrices, before)
 		} else {
 			r.lines(s, o.vertices != nil)
 		}
@@ -212,8 +215,8 @@ func (r *pajekReader) network(o *pajekObject) {
 			r.File.NoteOnce("relations", s.at, "The network has several relations, and the lines of all of them are read.")
 		}
 	}
-	if matrices == 1 && len(o.lines) == 1 && r.split == 0 {
-		r.FoldMatrix()
+	if len(matrices) > 0 && len(matrices) == len(o.lines) && r.split == 0 {
+		r.FoldMatrix(matrices[1:]...)
 	}
 	r.PlainWeights()
 }
@@ -235,7 +238,7 @@ func (r *pajekReader) vertices(o *pajekObject) {
 	for at, words := range r.rows(s) {
 		node := r.index(at, words[0], count)
 		if listed++; len(words) > 1 {
-			labels[node] = words[1]
+			labels[node] = unescapeEntities(words[1])
 		}
 	}
 	if len(o.lines) == 0 && listed < count {

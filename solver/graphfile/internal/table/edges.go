@@ -45,6 +45,9 @@ func (t *Table) findEnds() (source, target int) {
 	case e.found() || o.Source != nil || o.Target != nil:
 	case e.source >= 0 && e.source != source, e.target >= 0 && e.target != target, draft.WeightRank(t.names[target]) >= 0:
 		f.Fail(t.headerAt, "The header (%s) does not name both ends of an edge. Call two columns source and target, or set the options source and target.", text.List(t.allNames()))
+	case t.hasRelationBetween(source):
+		target++
+		f.Note("end-columns", draft.Nowhere, "%s names kinds of relation, so each edge's ends are read from the columns beside it. The options source and target change that.", text.Quote(t.name(source+1)))
 	case o.Format == "":
 		t.refuseOblong()
 		fallthrough
@@ -54,7 +57,29 @@ func (t *Table) findEnds() (source, target int) {
 	return source, target
 }
 
+// shared counts the rows of the sample whose value in one column is somewhere in another.
+func (t *Table) shared(column, other int) (count int) {
+	values, _ := t.values(other)
+	for _, r := range t.rows {
+		count += toInt(values.Find(r.cell(column)) >= 0)
+	}
+	return count
+}
+
+// hasRelationBetween reports whether the rows read "a binds b" from a column on, as in Cytoscape's SIF.
+func (t *Table) hasRelationBetween(first int) bool {
+	if t.width != first+3 || numericShare(t.rows, first+1) != 0 || numericShare(t.rows, first+2) != 0 {
+		return false
+	}
+	kinds, _ := t.values(first + 1)
+	return 2*len(kinds.Names) <= len(t.rows) && t.shared(first+1, first) == 0 && 4*t.shared(first+2, first) >= len(t.rows)
+}
+
 func (t *Table) noteEndsByPlace(source, target int) {
+	if rows := len(t.rows); rows >= 20 && t.shared(target, source) == 0 && 2*min(t.shared(target, target+1), t.shared(target+1, target)) > rows {
+		t.File.Note("doubtful-ends", draft.Nowhere, "%s and %s are read as each edge's ends, but they share no id, while the latter and %s do. If the first is a time, set source and target.",
+			text.Quote(t.name(source)), text.Quote(t.name(target)), text.Quote(t.name(target+1)))
+	}
 	if t.header {
 		t.File.Note("end-columns", t.headerAt, "This row is read as a header, and the columns %s and %s as each edge's ends. The options header, source and target change that.", text.Quote(t.name(source)), text.Quote(t.name(target)))
 	} else if top := t.rows[0]; t.File.Options.Header == nil && len(t.rows) > 1 && !text.Numeric(top.cell(source)) && !t.recurs(top.cell(source), 1) && !t.recurs(top.cell(target), 1) {
@@ -74,7 +99,7 @@ func (t *Table) findEdgeColumns() edgeColumns {
 		case column == c.source || column == c.target:
 		case text.Among("type direction", name) && directionOf(t.rows[0].cell(column)) != draft.Unstated:
 			c.kind = column
-		case column == 2 && strings.HasPrefix(t.rows[0].cell(column), "{") && t.scan.separator == spaces:
+		case column == 2 && strings.HasPrefix(t.rows[0].cell(column), "{") && (t.scan.separator == spaces || !t.header):
 			c.dictionary = column
 		case share >= 0.5:
 			f.WeightChoices = append(f.WeightChoices, t.name(column))
@@ -131,7 +156,12 @@ func (t *Table) findWeight(c edgeColumns, others []int) int {
 		return t.pick("weight", f.Options.Weight)
 	}
 	if named := bestColumn(t.names, draft.WeightRank); named >= 0 && named != c.source && named != c.target {
-		if share := numericShare(t.rows, named); share > 0 || share == 0 && draft.WeightRank(t.names[named]) == 0 {
+		share := numericShare(t.rows, named)
+		if share < 0 && t.isBlank(named) {
+			f.Note("unused-columns", draft.Nowhere, "The column %s is blank, so each edge counts 1.", text.Quote(t.name(named)))
+			return -1
+		}
+		if share != 0 || draft.WeightRank(t.names[named]) == 0 {
 			return named
 		}
 	}
@@ -145,6 +175,15 @@ func (t *Table) findWeight(c edgeColumns, others []int) int {
 	}
 	f.Note("weight-column", draft.Nowhere, "The numbers in %s are taken as weights. Set weight: false to count each edge as 1.", text.Quote(t.name(column)))
 	return column
+}
+
+func (t *Table) isBlank(column int) bool {
+	for s := t.body(); s.next(); {
+		if column < len(s.fields) && s.fields[column] != "" {
+			return false
+		}
+	}
+	return true
 }
 
 func directionOf(cell string) draft.Direction {
@@ -190,6 +229,9 @@ func (t *Table) readEdges(n *draft.Network) {
 		}
 		from, to := s.fields[c.source], s.fields[c.target]
 		if from == "" || to == "" {
+			if t.passesTotal(s.at, from+to) {
+				break
+			}
 			f.Fail(s.at, "The row (%s) does not name both ends of an edge. Complete or remove it, or get the whole file if it is cut short.", text.List(trimEnd(s.fields)))
 		}
 		if name := t.names[c.source]; len(from) == len(name) && from[0] == name[0] && from == name && slices.Equal(trimEnd(s.fields), trimEnd(t.names)) {
@@ -231,7 +273,18 @@ func (t *Table) readEdges(n *draft.Network) {
 		f.Note("na-node", draft.Nowhere, `"NA" is read as a node's id. If it marks a missing end, remove those rows.`)
 	}
 	t.noteScan(s)
+	t.noteCountRow(n)
 	stated.honour(n)
+}
+
+// noteCountRow warns of a first row that may give the numbers of nodes and edges, as some collections have it.
+func (t *Table) noteCountRow(n *draft.Network) {
+	top := t.rows[0]
+	nodes, _ := text.Whole(top.cell(0))
+	edges, _ := text.Whole(top.cell(top.filled() - 1))
+	if !t.header && edges >= 10 && edges == len(n.Source)-1 && nodes >= n.Count()-2 {
+		t.File.Note("count-row", top.at, "The first row (%s) is read as an edge. If it counts the nodes and the edges, set skip: %d.", text.List(top.fields), t.File.Line(top.at))
+	}
 }
 
 // reserve makes room for as many edges as the sample's rows suggest, so that long lists are seldom copied.

@@ -129,7 +129,7 @@ func (t *Table) commentHeader() *row {
 func (t *Table) startsWithNames() bool {
 	top, below := t.rows[0], t.rows[1:]
 	e := namedEnds(top.fields)
-	if e.strong {
+	if e.strong || isResultHeader(top.fields) {
 		return true
 	}
 	if t.recurs(top.cell(0), 1) || !text.Numeric(top.cell(1)) && t.recurs(top.cell(1), 1) {

@@ -19,7 +19,7 @@ func (t *Table) guessLayout() {
 	o := t.File.Options
 	switch {
 	case t.Layout != "":
-	case t.isMercator(), len(t.names) >= 3 && strings.Join(t.names[:3], ",") == "id,position,layer", t.width-t.first < 2:
+	case t.isMercator(), t.width-t.first < 2:
 		t.Layout = draft.Nodes
 	case t.header && namedEnds(t.names).found(), t.stated().found:
 		t.Layout = draft.Edges

@@ -20,6 +20,13 @@ type shape struct {
 
 func isCell(cell string) bool { return text.Missing(cell) || text.Numeric(cell) }
 
+func isWord(cell string) bool { return !isCell(cell) }
+
+// areNames reports whether cells are words, but for those that are blank or, like Namibia's code, NA.
+func areNames(cells []string) bool {
+	return slices.ContainsFunc(cells, isWord) && !slices.ContainsFunc(cells, text.Numeric)
+}
+
 func toInt(b bool) int {
 	if b {
 		return 1
@@ -41,7 +48,8 @@ func (t *Table) findMatrix() *shape {
 	if forced {
 		return m
 	}
-	if m.size < 2 || m.size != height-toInt(m.columnLabels) || t.numericCells(m) < 0.75 {
+	// A matrix that its labels vouch for may lack rows, so that it is refused as cut short.
+	if lacking := m.size - (height - toInt(m.columnLabels)); m.size < 2 || lacking < 0 || lacking > 0 && !m.certain || t.numericCells(m) < 0.75 {
 		return nil
 	}
 	if m.certain || (!m.columnLabels || idColumn(t.rows[0].fields) < 0) && t.isPlausible(m) {
@@ -57,7 +65,6 @@ func (t *Table) labelled(height int) *shape {
 	for _, r := range t.rows[1:] {
 		side = append(side, r.cell(0))
 	}
-	isWord := func(cell string) bool { return !isCell(cell) }
 	labels := top[max(0, len(top)-(t.width-1)):]
 	index, distinct := draft.Index(labels)
 	_, distinctSide := draft.Index(side)
@@ -65,9 +72,9 @@ func (t *Table) labelled(height int) *shape {
 		!slices.ContainsFunc(side, func(label string) bool { return index.Find(label) < 0 })
 	m := &shape{certain: matching, rows: t.rows, width: t.width}
 	_, distinctTop := draft.Index(top)
-	m.columnLabels = matching || len(labels) > 0 && !slices.ContainsFunc(labels, isCell) ||
+	m.columnLabels = matching || areNames(labels) ||
 		height == t.width+1 && distinctTop && (counts(top) || t.width > 4 && !slices.Contains(top, "0") && numericShare(t.rows[1:], 0) == 1)
-	m.rowLabels = matching || len(side) > 0 && (!slices.ContainsFunc(side, isCell) || slices.ContainsFunc(side, isWord) && distinctSide && height != t.width) ||
+	m.rowLabels = matching || areNames(side) || slices.ContainsFunc(side, isWord) && distinctSide && height != t.width ||
 		distinctSide && m.columnLabels && (top[0] == "" || len(top) == t.width-1) ||
 		height == t.width-1 && !m.columnLabels && counts(append(top[:1:1], side...))
 	if o := t.File.Options; o.Header != nil {

@@ -24,6 +24,11 @@ var weakPairs = [][2]string{
 	{"name", "friend"}, {"id", "parent"}, {"von", "nach"}, {"quelle", "ziel"}, {"source", "cible"}, {"origen", "destino"},
 }
 
+// isResultHeader reports whether a row starts as the header of a result written as CSV does.
+func isResultHeader(names []string) bool {
+	return len(names) >= 3 && names[0] == "id" && names[1] == "position" && names[2] == "layer"
+}
+
 // ends are the columns that a header names as an edge's two ends, or -1.
 type ends struct {
 	source, target int
@@ -76,6 +81,16 @@ func idColumn(names []string) int {
 	return bestColumn(names, func(name string) int { return text.Rank(idWords, text.Fold(name)) })
 }
 
+// differByEnd reports whether two folded names are a pair such as "user_from" and "user_to".
+func differByEnd(a, b string) bool {
+	for _, pair := range [...][2]string{{"source", "target"}, {"from", "to"}, {"src", "dst"}} {
+		if a != b && strings.Replace(a, pair[0], pair[1], 1) == b {
+			return true
+		}
+	}
+	return false
+}
+
 func namedEnds(names []string) ends {
 	e := ends{source: endColumn(names, sourceWords), target: endColumn(names, targetWords)}
 	if e.strong = e.found(); e.strong || len(names) < 2 {
@@ -85,6 +100,9 @@ func namedEnds(names []string) ends {
 		a, b := text.Fold(names[first]), text.Fold(names[first+1])
 		if (first == 0 || first == 1 && names[0] == "") && (slices.Contains(weakPairs, [2]string{a, b}) || slices.Contains(weakPairs, [2]string{core(a), core(b)})) {
 			return ends{source: first, target: first + 1}
+		}
+		if first == 0 && differByEnd(a, b) {
+			return ends{source: 0, target: 1}
 		}
 		if len(a) < 2 || len(a) != len(b) {
 			continue

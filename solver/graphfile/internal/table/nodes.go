@@ -115,6 +115,9 @@ func (t *Table) readNodes(n *draft.Network, known func(string) bool) {
 	n.NodesOnly, n.Numbered, n.Unnamed = true, id < 0, id < 0
 	columns := t.attributeColumns(n, id)
 	s := t.body()
+	if isResultHeader(t.names) {
+		s.quotedIn = make([]bool, t.width)
+	}
 	for s.next() {
 		if joins && len(s.fields) > t.width {
 			s.fields = append(s.fields[:t.width-1], strings.Join(s.fields[t.width-1:], " "))
@@ -139,6 +142,17 @@ func (t *Table) readNodes(n *draft.Network, known func(string) bool) {
 		}
 	}
 	t.noteScan(s)
+	keepQuotedText(columns, s.quotedIn)
+}
+
+// keepQuotedText keeps a result's text, which is written in quotes, from being read as numbers. Where the position
+// or the layer is in quotes, another program has saved the file and quotes mean nothing.
+func keepQuotedText(columns []*draft.Cells, quotedIn []bool) {
+	for column, quoted := range quotedIn {
+		if quoted && columns[column] != nil && !quotedIn[1] && !quotedIn[2] {
+			columns[column].Kind = draft.Words
+		}
+	}
 }
 
 func (t *Table) attributeColumns(n *draft.Network, id int) []*draft.Cells {
@@ -179,8 +193,7 @@ func (t *Table) isNoNode(n *draft.Network, r row, name string, columns []*draft.
 	if name == "" {
 		f.Fail(r.at, "The row (%s) has no id. Give it one or remove it, or choose the column of the ids with the option id.", text.List(trimEnd(r.fields)))
 	}
-	if known != nil && len(name) <= 6 && text.Among("total totals sum", strings.ToLower(name)) && !known(name) && strings.Trim(f.Text[text.LineEnd(f.Text, r.at):], "\r\n\t ,;") == "" {
-		f.Note("total-row", r.at, "The last row, %s, is not read as a node.", text.Quote(name))
+	if known != nil && len(name) <= len("totals") && !known(name) && t.passesTotal(r.at, name) {
 		return true
 	}
 	node := n.IDs.Find(name)

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -50,7 +51,10 @@ func Open(f *draft.File) *Table {
 	if len(t.rows) == 0 {
 		f.Fail(draft.Nowhere, "The file has no rows of data. Export it again, or choose another file.")
 	}
-	if f.Options.Skip == nil {
+	isResult := isResultHeader(t.rows[0].fields)
+	if isResult {
+		t.Layout = cmp.Or(t.Layout, draft.Nodes)
+	} else if f.Options.Skip == nil {
 		t.skipTitles()
 	}
 	for _, r := range t.rows {
@@ -168,6 +172,16 @@ func (t *Table) checkWidth(s *scanner, width int) {
 		t.File.Fail(s.at, "The row has %d fields where the table has %d; the last is %s. Put a name that holds the separator in quotes, or set the option separator.",
 			len(fields), width, text.Quote(fields[len(fields)-1]))
 	}
+}
+
+// passesTotal reports, with a notice, whether a row of that name is a spreadsheet's total at the end.
+func (t *Table) passesTotal(at int, name string) bool {
+	f := t.File
+	if !text.Among("total totals sum", strings.ToLower(name)) || strings.TrimLeft(f.Text[text.LineEnd(f.Text, at):], "\r\n\t ,;") != "" {
+		return false
+	}
+	f.Note("total-row", at, "The last row, %s, is not read.", text.Quote(name))
+	return true
 }
 
 // noteScan reports what the scanner passed over or changed.

@@ -26,6 +26,7 @@ type scanner struct {
 
 	comments, firstComment int
 	unguarded              bool
+	quotedIn               []bool // per column, whether a field was in quotes; nil where that is not asked
 }
 
 // next reads the next row.
@@ -62,7 +63,13 @@ func (s *scanner) split() {
 			i++
 		}
 		field := t[start:i]
-		if field != "" && (field[0]-'(' > '~'-'(' || field[len(field)-1]-'!' > '~'-'!') {
+		if field != "" && (field[0]-'(' > 'z'-'(' || field[len(field)-1]-'!' > '~'-'!') {
+			if len(fields) == 2 && strings.HasPrefix(field, "{'") && t[text.LineEnd(t, i)-1] == '}' { // networkx's dictionary
+				i = text.LineEnd(t, i)
+			}
+			if len(fields) < len(s.quotedIn) && field[0] == '"' {
+				s.quotedIn[len(fields)] = true
+			}
 			field, i = s.unusual(start, i)
 		}
 		fields = append(fields, field)
