@@ -2,6 +2,7 @@ package solver_test
 
 import (
 	"errors"
+	"math/rand/v2"
 	"testing"
 
 	"github.com/stratacut/stratacut/solver"
@@ -9,7 +10,27 @@ import (
 	"github.com/stretchr/testify/require"
 )
 
-func TestASessionAnswersAsAFreshSolveDoes(t *testing.T) {
+func TestASessionAnswersAsFreshOnesDo(t *testing.T) {
+	r := rand.New(rand.NewPCG(1, 2))
+	base := randomCase(r, 40, "balanced", false)
+	base.g.Weight = draw(r, len(base.g.Source), 0, 1, 2.5)
+	session, position := solver.NewSession(base.g), base.o.Position
+	for range 150 {
+		o := randomCase(r, 40, pick(r, objectives...), false).o
+		if r.IntN(6) == 0 {
+			position = o.Position
+		}
+		o.Position, o.Period = position, pick(r, nil, nil, nil, new(30.0))
+		o.Directed, o.Weighted = pick(r, nil, new(false)), pick(r, nil, nil, nil, new(false))
+		want, wantErr := solver.Solve(base.g, o)
+		got, err := session.Solve(o)
+		if require.Equal(t, wantErr, err); err == nil {
+			require.Equal(t, want.Layers, got.Layers)
+		}
+	}
+}
+
+func TestNoQuestionSpoilsASessionForAnother(t *testing.T) {
 	g, err := planted.Generate(planted.Options{N: new(200), PIn: new(0.1), POut: new(0.02)}, nil)
 	require.NoError(t, err)
 	g.Directed, g.Weight = true, make([]float64, len(g.Source))

@@ -2,7 +2,6 @@ package solver_test
 
 import (
 	"math"
-	"math/rand/v2"
 	"slices"
 	"testing"
 
@@ -195,26 +194,6 @@ func TestDroppedNodesLeaveTheGraph(t *testing.T) {
 		c.near(t, want.Quality, got.Quality)
 		c.near(t, want.Quality, quality)
 	})
-}
-
-func TestASessionAnswersAsFreshOnesDo(t *testing.T) {
-	r := rand.New(rand.NewPCG(1, 2))
-	base := randomCase(r, 40, "balanced", false)
-	base.g.Weight = draw(r, len(base.g.Source), 0, 1, 2.5)
-	session, position := solver.NewSession(base.g), base.o.Position
-	for range 150 {
-		o := randomCase(r, 40, pick(r, objectives...), false).o
-		if r.IntN(6) == 0 {
-			position = o.Position
-		}
-		o.Position, o.Period = position, pick(r, nil, nil, nil, new(30.0))
-		o.Directed, o.Weighted = pick(r, nil, new(false)), pick(r, nil, nil, nil, new(false))
-		want, wantErr := solver.Solve(base.g, o)
-		got, err := session.Solve(o)
-		if require.Equal(t, wantErr, err); err == nil {
-			require.Equal(t, want.Layers, got.Layers)
-		}
-	}
 }
 
 // Equal blocks make many tied optima, whose scores here are far past the 53 bits of a float64.
