@@ -30,7 +30,7 @@ function startWebThread(location: string | undefined, { onMessage, onDeath }: Th
   if (!location) blobUrl ??= URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
   const worker = new Worker(location ?? (blobUrl as string), { name: "stratacut" });
   const blocked = location
-    ? `${location} did not load; it must be on the page's origin and allowed by worker-src`
+    ? `${location} did not load; it must be whole, on the page's origin and allowed by worker-src`
     : "its script was blocked; allow blob: in worker-src, or host worker.js and pass its URL to configure";
   worker.onmessage = (event) => onMessage(event.data);
   worker.onmessageerror = () => onDeath("a message could not be read");
