@@ -93,6 +93,7 @@ var markets = []reading{
 	{name: "coordinates of nodes", text: banner + "array real general\n2 1\n0.5\n1.5\n", nodes: "1{column 1=0.5} 2{column 1=1.5}", notices: "no-edges"},
 	{name: "complex", text: banner + "coordinate complex general\n1 1 1\n1 1 0 1\n", fails: `^a, line 1: .*complex`},
 	{name: "an entry outside", text: banner + "coordinate pattern general\n2 2 1\n0 1\n", fails: `^a, line 3: .*outside`},
+	{name: "far too few entries", text: banner + "coordinate pattern general\n5000000 5000000 9000\n1 2\n", fails: `^a, line 2: .*too short`},
 	{name: "too many entries", text: banner + "coordinate pattern general\n2 2 1\n1 2\n2 1\n", fails: `^a, line 4: .*more than the 1 entries`},
 }
 

@@ -147,6 +147,13 @@ func TestOptionsForOneFileWin(t *testing.T) {
 	assert.Equal(t, "1{column 2=2} 2{column 2=1}", nodesOf(g))
 }
 
+func TestAWideTableGivesFewNotices(t *testing.T) {
+	g := mustRead(t, options{}, "id"+strings.Repeat(",x", 100)+"\na"+strings.Repeat(",1", 100)+"\nb"+strings.Repeat(",NA", 100))
+	assert.Len(t, g.Attributes, 100)
+	assert.Equal(t, 21, strings.Count(codesOf(g), "missing-values"))
+	assert.Contains(t, g.Notices[21].Message, "Only the first 20")
+}
+
 func TestEdgeFilesAddUp(t *testing.T) {
 	g := mustRead(t, options{}, "from,to\na,b\n", "from,to,weight\nb,c,2\n")
 	assert.Equal(t, "a-b:1 b-c:2", edgesOf(g))

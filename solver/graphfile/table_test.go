@@ -88,6 +88,7 @@ var matrices = []reading{
 	{name: "R's column labels", text: "\"\",\"X1\",\"X2\",\"X3\"\n\"1\",0,1,0\n\"2\",0,0,1\n\"3\",0,0,0\n", edges: "1>2 2>3", notices: "layout matrix-labels asymmetric-matrix"},
 	{name: "a blank label", text: ";;a;b\n;0;1;0\na;1;0;2\nb;0;2;0\n", edges: "1-2:1 2-3:2", nodes: `1 2{label="a"} 3{label="b"}`, notices: "layout numbered-nodes symmetric-matrix"},
 	{name: "NA", text: ",a,b\na,NA,2\nb,1,NA\n", edges: "a>b:2 b>a:1", notices: "missing-cells asymmetric-matrix"},
+	{name: "a diagonal crossed out", text: ",a,b\na,X,2\nb,0,X\n", edges: "a>b:2", notices: "missing-cells asymmetric-matrix"},
 	{name: "a short edge list that is square", text: "1 2 5\n2 3 6\n3 1 7\n", edges: "1-2:5 2-3:6 3-1:7", notices: "weight-column"},
 	{name: "the option format", text: "1 2\n3 4\n", options: fileOptions{Format: "matrix"}, edges: "1>1:1 1>2:2 2>1:3 2>2:4", notices: "asymmetric-matrix"},
 	{name: "a word in a cell", text: ",a,b,c\na,0,1,0\nb,x,0,1\nc,0,0,0\n", fails: `^a, line 3: .*"x"`},

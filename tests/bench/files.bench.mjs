@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import Papa from "papaparse";
 import { read, release, status } from "stratacut";
 import { seededRandom } from "./graphs.mjs";
-import { ms, report, time } from "./measure.mjs";
+import { report, reportRatio, time } from "./measure.mjs";
 
 const EDGES = 5_000_000;
 const RUNS = { runs: 3, warmUps: 0 };
@@ -17,7 +17,7 @@ function edgeList(edges) {
   return new TextEncoder().encode(`source,target\n${rows.join("")}`);
 }
 
-/** Papa Parse at its fastest: in chunks, with the separator given and no header objects. */
+/** Papa Parse row by row, which is faster than in chunks or whole, with the separator given and no header objects. */
 function withPapa(data) {
   const numbers = new Map();
   const number = (id) => {
@@ -32,6 +32,7 @@ function withPapa(data) {
   let first = 1;
   Papa.parse(new TextDecoder().decode(data), {
     delimiter: ",",
+    newline: "\n",
     step({ data: row }) {
       if (first-- > 0 || row.length < 2) return;
       source.push(number(row[0]));
@@ -62,15 +63,10 @@ assert.equal(large.graph.nodeCount, parsed.nodeCount);
 assert.deepEqual(large.graph.target, Int32Array.from(parsed.target));
 
 const megabytes = (bytes) => `${Math.round(bytes / 1e6)} MB`;
-report("5,000,000 edges, against Papa Parse and a Map", large.elapsed / papa, {
-  atMost: 1,
-  detail: `${ms(large.elapsed)} against ${ms(papa)}; ${megabytes(data.length)} of CSV`,
-});
-report("Time for ten times the edges", large.elapsed / small.elapsed, {
-  atMost: 13,
-  detail: `${ms(small.elapsed)} to ${ms(large.elapsed)}`,
-});
-report("Worker memory for ten times the edges", large.memory / small.memory, {
+const label = `5,000,000 edges in ${megabytes(data.length)} of CSV, against Papa Parse and a Map`;
+reportRatio(label, large.elapsed, papa, { atMost: 1 });
+reportRatio("time from 500,000 to 5,000,000 edges", large.elapsed, small.elapsed, { atMost: 13 });
+report("wasm memory from 500,000 to 5,000,000 edges", large.memory / small.memory, {
   atMost: 11,
   detail: `${megabytes(small.memory)} to ${megabytes(large.memory)}`,
 });

@@ -5,8 +5,17 @@ import { test } from "node:test";
 import { read, solve, write } from "stratacut";
 
 const hasNetworkx = (python) => spawnSync(python, ["-c", "import networkx"]).status === 0;
-const python = ["/usr/bin/python3", "python3"].find(hasNetworkx);
-const skip = !python && "networkx is not installed (Debian: apt-get install python3-networkx)";
+const findPython = () => ["/usr/bin/python3", "python3"].find(hasNetworkx);
+
+function install() {
+  const apt = `${process.getuid?.() === 0 ? "" : "sudo -n "}env DEBIAN_FRONTEND=noninteractive apt-get -qq`;
+  const command = `command -v apt-get && ${apt} update && ${apt} install -y --no-install-recommends python3-networkx`;
+  spawnSync(command, { shell: true, stdio: "ignore" });
+  return findPython();
+}
+
+const python = findPython() ?? install();
+const skip = !python && "networkx is missing and could not be installed; install it for python3";
 const run = (script, input) =>
   JSON.parse(execFileSync(python, ["-c", `import io, json, sys, networkx as nx\n${script}`], { input }));
 

@@ -200,21 +200,13 @@ func (n *Network) typed(column *Cells, parse func(string) (float64, bool)) graph
 		return graph.Attribute{Name: column.Name, Numbers: r.numbers}
 	}
 	if r.good > 0 && r.good >= r.bad {
-		f.Note("text-column", n.placeOf(r.firstBad), "The column %s stays text, because the value %s of node %s is not a number or date like the others. Correct it to use the column as a position.",
+		f.Note("text-column", n.Declared(int32(r.firstBad)), "The column %s stays text, because the value %s of node %s is not a number or date like the others. Correct it to use the column as a position.",
 			name, text.Quote(values[r.firstBad]), text.Quote(n.IDs.Names[r.firstBad]))
 	}
 	if column.Kind != Words && lowerBooleans(values) {
 		f.Note("booleans", Nowhere, `The values of the column %s are spelled "true" and "false".`, name)
 	}
 	return graph.Attribute{Name: column.Name, Texts: values}
-}
-
-// placeOf is a node's offset while lines are still cheap to count: each count passes over the file.
-func (n *Network) placeOf(node int) int {
-	if len(n.File.Notices) > 50 {
-		return Nowhere
-	}
-	return n.Declared(int32(node))
 }
 
 // isCode reports whether digits are an identifier: 007, or a whole number that a float64 does not hold.
@@ -261,7 +253,7 @@ func (n *Network) moments(column *Cells) reading {
 					f.Fail(n.Declared(int32(node)), doubt, text.Quote(column.Values[node]), name, "")
 				}
 				// A graph file often has attributes that nobody uses, so one of them does not stop it from opening.
-				f.Note("text-column", n.placeOf(node), doubt, text.Quote(column.Values[node]), name, "; until then it stays text")
+				f.Note("text-column", n.Declared(int32(node)), doubt, text.Quote(column.Values[node]), name, "; until then it stays text")
 				return reading{}
 			}
 		}

@@ -7,6 +7,7 @@ package draft
 import (
 	"fmt"
 	"math"
+	"runtime"
 
 	"github.com/stratacut/stratacut/solver/fault"
 	"github.com/stratacut/stratacut/solver/graph"
@@ -68,19 +69,30 @@ func (f *File) Refuse(code fault.Code, at int, format string, args ...any) {
 	Stop(code, "%s: %s", f.Place(at), fmt.Sprintf(format, args...))
 }
 
-// Note adds a notice about an offset.
+// Note adds a notice about an offset. Past a number of one kind, as a wide table may cause, it says only that.
 func (f *File) Note(code string, at int, format string, args ...any) {
-	f.Notices = append(f.Notices, fault.Noticef(code, "%s: %s", f.Place(at), fmt.Sprintf(format, args...)))
+	const most = 20
+	if alike := f.noted(code); alike < most {
+		f.Notices = append(f.Notices, fault.Noticef(code, "%s: %s", f.Place(at), fmt.Sprintf(format, args...)))
+	} else if alike == most {
+		f.Notices = append(f.Notices, fault.Noticef(code, "%s: Only the first %d notices of this kind are shown.", f.Name, most))
+	}
 }
 
 // NoteOnce adds a notice unless the file has one with that code.
 func (f *File) NoteOnce(code string, at int, format string, args ...any) {
+	if f.noted(code) == 0 {
+		f.Note(code, at, format, args...)
+	}
+}
+
+func (f *File) noted(code string) (count int) {
 	for _, notice := range f.Notices {
 		if notice.Code == code {
-			return
+			count++
 		}
 	}
-	f.Note(code, at, format, args...)
+	return count
 }
 
 // IsSheet reports whether Text is a sheet of a workbook, written as CSV.
@@ -131,6 +143,8 @@ func (f *File) Reached(at int) {
 
 func (f *File) report(at int) {
 	f.reported = at
+	// Nothing preempts in wasm, so a collection that has begun would otherwise slow every write to the end of the file.
+	runtime.Gosched()
 	f.Progress.Report("reading", float64(at)/float64(len(f.Text)))
 }
 

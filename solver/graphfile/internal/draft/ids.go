@@ -1,5 +1,7 @@
 package draft
 
+import "math/bits"
+
 // IDs numbers strings in the order in which they first appear.
 //
 // It is an open-addressing table whose slots hold ids of up to 16 bytes in full, so that looking one up touches a
@@ -38,19 +40,9 @@ func mix(x uint64) uint64 {
 
 func (s *slot) hash() int { return int(mix(mix(mix(s.low)+s.high)+uint64(s.size)) >> 33) }
 
-// Find is the index of an id, or -1.
-func (t *IDs) Find(id string) int32 { return t.Lookup(id, false) }
-
-// Add is the index of an id, which is the next one if the id is new.
-func (t *IDs) Add(id string) int32 { return t.Lookup(id, true) }
-
-// Lookup is Add or Find.
-func (t *IDs) Lookup(id string, add bool) int32 {
-	if 3*len(t.Names) >= 2*len(t.slots) {
-		t.grow()
-	}
+func (key *slot) set(id string) {
 	size := len(id)
-	key := slot{size: uint32(size)}
+	*key = slot{size: uint32(size)}
 	switch {
 	case size > inlineSize:
 		for i := 0; i < size-8; i += 8 {
@@ -64,6 +56,49 @@ func (t *IDs) Lookup(id string, add bool) int32 {
 	case size > 0:
 		key.low = uint64(id[0]) | uint64(id[size/2])<<8 | uint64(id[size-1])<<16
 	}
+}
+
+// Find is the index of an id, or -1.
+func (t *IDs) Find(id string) int32 { return t.one(id, false) }
+
+// Add is the index of an id, which is the next one if the id is new.
+func (t *IDs) Add(id string) int32 { return t.one(id, true) }
+
+func (t *IDs) one(id string, add bool) int32 {
+	var key slot
+	key.set(id)
+	t.makeRoom(1)
+	return t.lookup(&key, id, add)
+}
+
+// Batch is the most ids that AddAll takes.
+const Batch = 128
+
+// AddAll is Add for each id in turn, with the indices put in into. It first loads all their slots in a tight loop,
+// so that in a table larger than the cache the processor waits for many at once.
+func (t *IDs) AddAll(ids []string, into []int32) {
+	var keys [Batch]slot
+	t.makeRoom(len(ids))
+	slots, mask := t.slots, len(t.slots)-1
+	for i, id := range ids {
+		keys[i].set(id)
+		into[i] = int32(keys[i].hash() & mask)
+	}
+	for i, home := range into[:len(ids)] {
+		keys[i].number = slots[home].number
+	}
+	for i, id := range ids {
+		into[i] = t.lookup(&keys[i], id, true)
+	}
+}
+
+func (t *IDs) makeRoom(more int) {
+	for 3*(len(t.Names)+more) > 2*len(t.slots) {
+		t.resize(max(16, 2*len(t.slots)))
+	}
+}
+
+func (t *IDs) lookup(key *slot, id string, add bool) int32 {
 	mask := len(t.slots) - 1
 	for i := key.hash(); ; i++ {
 		s := &t.slots[i&mask]
@@ -73,18 +108,25 @@ func (t *IDs) Lookup(id string, add bool) int32 {
 			}
 			t.Names = append(t.Names, id)
 			key.number = int32(len(t.Names))
-			*s = key
+			*s = *key
 			return key.number - 1
 		}
-		if s.low == key.low && s.high == key.high && s.size == key.size && (size <= inlineSize || t.Names[s.number-1] == id) {
+		if s.low == key.low && s.high == key.high && s.size == key.size && (s.size <= inlineSize || t.Names[s.number-1] == id) {
 			return s.number - 1
 		}
 	}
 }
 
-func (t *IDs) grow() {
+// Reserve makes room in an empty table for that many ids.
+func (t *IDs) Reserve(count int) {
+	t.Names = make([]string, 0, count)
+	t.resize(1 << bits.Len(uint(3*count/2)))
+}
+
+// resize moves the ids to a number of slots that is a power of two.
+func (t *IDs) resize(slots int) {
 	old := t.slots
-	t.slots = make([]slot, max(16, 2*len(old)))
+	t.slots = make([]slot, slots)
 	mask := len(t.slots) - 1
 	for _, s := range old {
 		if s.number != 0 {

@@ -106,6 +106,7 @@ func (n *Network) Number(at, count int, labels []string) {
 		return
 	}
 	n.Unnamed = true
+	n.IDs.Reserve(count)
 	for node := range count {
 		n.IDs.Add(strconv.Itoa(node + 1))
 	}
@@ -125,6 +126,17 @@ func (n *Network) Edge(at int, source, target int32) {
 		n.File.CheckSize(at, 0, len(n.Source)+1)
 	}
 	n.Source, n.Target = append(n.Source, source), append(n.Target, target)
+	n.File.Reached(at)
+}
+
+// Edges adds an edge for each two ids, of at most Batch.
+func (n *Network) Edges(at int, ends []string) {
+	var nodes [Batch]int32
+	n.IDs.AddAll(ends, nodes[:])
+	n.File.CheckSize(at, n.Count(), len(n.Source)+len(ends)/2)
+	for i := 0; i < len(ends); i += 2 {
+		n.Source, n.Target = append(n.Source, nodes[i]), append(n.Target, nodes[i+1])
+	}
 	n.File.Reached(at)
 }
 

@@ -59,6 +59,9 @@ func (n *Network) Drop(marked []bool) {
 	}
 }
 
+// CrossesOut reports whether a cell is one of the marks that people put on a matrix's diagonal.
+func CrossesOut(cell string) bool { return text.Among(`x X * \ ×`, cell) }
+
 // Entry adds one cell of an adjacency matrix, in which 0 and NA are no edge.
 func (n *Network) Entry(at int, row, column int32, cell string, mark byte) {
 	if cell == "0" {
@@ -66,7 +69,7 @@ func (n *Network) Entry(at int, row, column int32, cell string, mark byte) {
 	}
 	value, ok := text.Number(cell, mark)
 	switch {
-	case !ok && text.Missing(cell):
+	case !ok && (text.Missing(cell) || row == column && CrossesOut(cell)):
 		if !n.hasGaps {
 			n.hasGaps = true
 			n.File.Note("missing-cells", at, "Matrix cells that are blank or NA, such as %s here, are read as no edge.", text.Quote(cell))

@@ -80,7 +80,9 @@ func (r *marketReader) sizes(at int, words []string) {
 	switch r.entries = r.rows * r.columns; {
 	case !r.array:
 		r.entries = sizes[2]
-		r.File.CheckSize(at, 0, r.entries)
+		if r.File.CheckSize(at, 0, r.entries); r.entries > len(r.File.Text)/len("1 1\n") {
+			r.File.Fail(at, "The file is too short for the %d entries that this line announces. Get the whole file.", r.entries)
+		}
 	case r.rows != r.columns:
 		r.NodesOnly = true
 		r.File.CheckCells(at, r.rows, r.columns)

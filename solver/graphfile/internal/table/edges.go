@@ -220,6 +220,7 @@ func (t *Table) readEdges(n *draft.Network) {
 		mark = t.weightMark(c.weight)
 	}
 	needed := max(c.source, c.target, c.weight, c.kind, c.dictionary) + 1
+	waiting := make([]string, 0, draft.Batch) // the ends of the edges that are not added yet
 	for s.next() {
 		if len(s.fields) > c.width {
 			t.checkWidth(s, c.width)
@@ -241,11 +242,10 @@ func (t *Table) readEdges(n *draft.Network) {
 		if stated.bipartite {
 			from, to = leftSide+from, rightSide+to
 		}
-		source, target := n.IDs.Add(from), n.IDs.Add(to)
-		if len(n.Source) >= graph.MaxEdges || n.Count() > graph.MaxNodes {
-			f.CheckSize(s.at, n.Count(), len(n.Source)+1)
+		if waiting = append(waiting, from, to); len(waiting) == draft.Batch {
+			n.Edges(s.at, waiting)
+			waiting = waiting[:0]
 		}
-		n.Source, n.Target = append(n.Source, source), append(n.Target, target)
 		if c.weight >= 0 {
 			cell := s.fields[c.weight]
 			weight, ok := text.Number(cell, mark)
@@ -256,13 +256,13 @@ func (t *Table) readEdges(n *draft.Network) {
 			}
 			n.Weight = append(n.Weight, weight)
 		} else if c.dictionary >= 0 {
-			readDictionary(n, s.at, s.fields[c.dictionary])
+			readDictionary(n, s.at, len(n.Source)+len(waiting)/2-1, s.fields[c.dictionary])
 		}
 		if c.kind >= 0 {
 			n.Direction |= directionOf(s.fields[c.kind])
 		}
-		f.Reached(s.at)
 	}
+	n.Edges(f.End(), waiting)
 	if filled > 0 {
 		f.Note("default-weight", draft.Nowhere, "The weight is missing from %s and is taken as %v there.", text.Count(filled, "edge"), *f.Options.MissingWeight)
 	}
@@ -300,8 +300,8 @@ func (t *Table) reserve(n *draft.Network, weighted bool) {
 	}
 }
 
-// readDictionary reads the last edge's attributes from text such as {'weight': 2, 'colour': 'red'}.
-func readDictionary(n *draft.Network, at int, dictionary string) {
+// readDictionary reads an edge's attributes from text such as {'weight': 2, 'colour': 'red'}.
+func readDictionary(n *draft.Network, at, edge int, dictionary string) {
 	if dictionary != "" && (dictionary[0] != '{' || !strings.HasSuffix(dictionary, "}")) {
 		n.File.Fail(at, "The edge's attributes, %s, are not a whole dictionary in braces. Correct them, or get the whole file if it is cut short.", text.Quote(dictionary))
 	}
@@ -310,7 +310,7 @@ func readDictionary(n *draft.Network, at int, dictionary string) {
 			if _, inner, isWrapped := strings.Cut(value, "("); isWrapped && strings.Contains(value, "np.") {
 				value = strings.TrimSuffix(inner, ")")
 			}
-			n.EdgeValue(at, len(n.Source)-1, strings.Trim(name, ` '"`), strings.Trim(value, ` '"`))
+			n.EdgeValue(at, edge, strings.Trim(name, ` '"`), strings.Trim(value, ` '"`))
 		}
 	}
 }

@@ -98,8 +98,8 @@ func (t *Table) cells(m *shape, visit func(row, column int, cell string)) {
 
 func (t *Table) numericCells(m *shape) float64 {
 	numeric, all := 0, 0
-	t.cells(m, func(_, _ int, cell string) {
-		numeric, all = numeric+toInt(isCell(cell)), all+1
+	t.cells(m, func(row, column int, cell string) {
+		numeric, all = numeric+toInt(isCell(cell) || row == column && draft.CrossesOut(cell)), all+1
 	})
 	return float64(numeric) / float64(max(1, all))
 }
