@@ -4,7 +4,6 @@ package embed
 import (
 	"math/rand/v2"
 	"slices"
-	"strconv"
 
 	"github.com/stratacut/stratacut/solver/embed/internal/sparse"
 	"github.com/stratacut/stratacut/solver/fault"
@@ -93,13 +92,6 @@ func (j *job) note(code, format string, args ...any) {
 	j.Notices = append(j.Notices, fault.Noticef(code, format, args...))
 }
 
-func count(n int, thing string) string {
-	if n == 1 {
-		return "1 " + thing
-	}
-	return strconv.Itoa(n) + " " + thing + "s"
-}
-
 // network is the graph without self-loops and edges of weight 0.
 func (j *job) network() sparse.Network {
 	network := sparse.FromGraph(j.graph)
@@ -111,10 +103,10 @@ func (j *job) network() sparse.Network {
 			}
 		}
 		if loops > 0 {
-			j.note("self-loops-ignored", "%s ignored %s.", j.name, count(loops, "self-loop"))
+			j.note("self-loops-ignored", "%s ignored %s.", j.name, fault.Count(loops, "self-loop"))
 		}
 		if empty := len(j.graph.Source) - len(network.Edges) - loops; empty > 0 {
-			j.note("zero-weights-ignored", "%s ignored %s of weight 0.", j.name, count(empty, "edge"))
+			j.note("zero-weights-ignored", "%s ignored %s of weight 0.", j.name, fault.Count(empty, "edge"))
 		}
 	}
 	return network
@@ -127,7 +119,7 @@ func (j *job) split(network sparse.Network, ofComponents, ofIsolated string) ([]
 		j.note("disconnected", "The graph has %d components with edges. %s %s.", len(components), j.name, ofComponents)
 	}
 	if len(isolated) > 0 {
-		j.note("isolated-nodes", "%s put %s %s.", j.name, count(len(isolated), "isolated node"), ofIsolated)
+		j.note("isolated-nodes", "%s put %s %s.", j.name, fault.Count(len(isolated), "isolated node"), ofIsolated)
 	}
 	return components, isolated
 }
@@ -150,7 +142,7 @@ func (j *job) noteWeightsIgnored() {
 
 func (j *job) noteRepeats(repeats int) {
 	if repeats > 0 {
-		j.note("repeats-ignored", "%s asked only whether a tie exists, and ignored %s.", j.name, count(repeats, "repeated edge"))
+		j.note("repeats-ignored", "%s asked only whether a tie exists, and ignored %s.", j.name, fault.Count(repeats, "repeated edge"))
 	}
 }
 
@@ -168,6 +160,6 @@ func (j *job) noteNoDirection() {
 func (j *job) noteConvergence(converged bool) {
 	if !converged {
 		j.note("not-converged", "%s did not converge within %s, so its positions are approximate. Raise maxIterations.",
-			j.name, count(j.maxIterations, "iteration"))
+			j.name, fault.Count(j.maxIterations, "iteration"))
 	}
 }

@@ -28,6 +28,10 @@ func (j *job) hyperbolic() error {
 	fitted := hyperbolic.Fit(components, hyperbolic.Settings{Beta: j.beta, MaxRounds: j.maxIterations, Random: j.random, Report: j.report})
 	j.noteConvergence(fitted.Converged)
 	j.Beta = fitted.Beta
+	if j.beta == 0 && j.Beta == hyperbolic.MinBeta {
+		j.note("weak-geometry", "The fitted beta is at its lower limit, %v, so the hyperbolic model describes this graph poorly. "+
+			"Dense groups share an arc, but distances between angles say little.", j.Beta)
+	}
 
 	// Isolated nodes get a gap as wide as one node.
 	gap, next := float64(min(1, len(isolated)))/float64(len(fitted.Turns)+1), 0

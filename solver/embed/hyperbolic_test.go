@@ -56,7 +56,14 @@ func TestHyperbolicRecoversS1Graphs(t *testing.T) {
 		}
 		assert.Less(t, stat.Correlation(kappa, result.Radius, nil), -0.7, "%v", c)
 		assert.NotContains(t, codes(result), "not-converged")
+		assert.NotContains(t, codes(result), "weak-geometry")
 	}
+}
+
+func TestHyperbolicSaysWhenAGraphHasNoGeometry(t *testing.T) {
+	g := tangle(seeded(1), 300, 1500)
+	assert.Contains(t, codes(mustEmbed(t, g, Options{Method: "hyperbolic"})), "weak-geometry")
+	assert.NotContains(t, codes(mustEmbed(t, g, Options{Method: "hyperbolic", Beta: new(1.05)})), "weak-geometry")
 }
 
 func TestHyperbolicKeepsARingInOrder(t *testing.T) {

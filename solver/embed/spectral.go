@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/stratacut/stratacut/solver/embed/internal/sparse"
+	"github.com/stratacut/stratacut/solver/fault"
 )
 
 // maxCheckedEdges is the size up to which an eigenvector is found twice, to see whether it is the only one.
@@ -47,11 +48,11 @@ func (j *job) spectral() error {
 	j.noteConvergence(!trouble.unconverged)
 	if trouble.repeated > 0 {
 		j.note("repeated-eigenvalue", "In %s the eigenvalue is repeated, as symmetry makes it, so the seed chose among equally good axes. "+
-			"Nodes with the same neighbours share a position.", count(trouble.repeated, "component"))
+			"Nodes with the same neighbours share a position.", fault.Count(trouble.repeated, "component"))
 	}
 	if trouble.indivisible > 0 {
 		j.note("indivisible", "In %s the modularity matrix has no positive eigenvalue, so the nodes there share one position.",
-			count(trouble.indivisible, "component"))
+			fault.Count(trouble.indivisible, "component"))
 	}
 	return nil
 }
@@ -126,6 +127,6 @@ func (j *job) noteLocalized(x []float64) {
 			advice = `matrix: "normalized"`
 		}
 		j.note("localized", "The eigenvector sits on about %s of %d and says little about the rest. Try %s.",
-			count(int(math.Round(1/fourthPowers)), "node"), len(x), advice)
+			fault.Count(int(math.Round(1/fourthPowers)), "node"), len(x), advice)
 	}
 }

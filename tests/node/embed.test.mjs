@@ -1,10 +1,12 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { compare, embed, evaluate, louvain, planted, solve } from "stratacut";
+import { drawFriendships, drawS1, grid } from "../support/embed-graphs.mjs";
 
 const METHODS = ["springrank", "pagerank", "ball-newman", "spectral", "hyperbolic"];
 
 const near = (got, want, tolerance = 1e-10) => assert.ok(Math.abs(got - want) <= tolerance, `${got} is not ${want}`);
+const mean = (values) => values.reduce((a, b) => a + b) / values.length;
 const codes = ({ notices }) => notices.map(({ code }) => code);
 const refusal = (code, message) => ({ name: "StratacutError", code, message });
 
@@ -57,6 +59,30 @@ test("hyperbolic angles keep planted communities together", async () => {
   const graph = await planted({ n: 300, q: 6, pIn: 0.2, pOut: 0.01 });
   const { quality } = await solve(graph, { embedding: "hyperbolic" });
   assert.ok(quality > 0.99 * (await evaluate(graph, graph.attributes.layer)));
+});
+
+test("hyperbolic recovers the angles of an S¹ graph up to rotation and reflection", async () => {
+  const graph = drawS1(500);
+  const { position } = await embed(graph, { method: "hyperbolic" });
+  const alignment = (sign) => {
+    const errors = graph.attributes.theta.map((theta, node) => theta + sign * position[node]);
+    return Math.hypot(mean(errors.map(Math.cos)), mean(errors.map(Math.sin)));
+  };
+  assert.ok(Math.max(alignment(1), alignment(-1)) > 0.95);
+});
+
+test("ball-newman recovers the ranks behind friendships", async () => {
+  const { position } = await embed(drawFriendships(300), { method: "ball-newman" });
+  near(mean(position.map((rank, node) => Math.abs(rank - node - 1))), 0, 10);
+});
+
+test("spectral gives a long path its cosine", async () => {
+  const size = 20_000;
+  const { position, notices } = await embed(grid(size, 1), { method: "spectral" });
+  assert.deepEqual(notices, []);
+  for (const [node, got] of position.entries()) {
+    near(got, Math.sqrt(2 / size) * Math.cos((Math.PI * (node + 0.5)) / size));
+  }
 });
 
 test("embed names what is wrong", async () => {

@@ -28,13 +28,13 @@ export const grid = (width, height) =>
     }
   });
 
-/** The S¹ model with β = 2, a degree exponent of 2.5 and a mean degree near 10. */
+/** The S¹ model with β = 2, a degree exponent of 2.5 and a mean degree near 10. `theta` holds its angles. */
 export function drawS1(n) {
   const random = uniform();
   const place = Float64Array.from({ length: n }, () => n * random());
   const kappa = Float64Array.from({ length: n }, () => (10 / 3) * random() ** (-2 / 3));
   const mu = 1 / (10 * Math.PI);
-  return collect(n, false, (link) => {
+  const graph = collect(n, false, (link) => {
     for (let u = 0; u < n; u++) {
       for (let v = 0; v < u; v++) {
         const chi = (n / 2 - Math.abs(n / 2 - Math.abs(place[u] - place[v]))) / (mu * kappa[u] * kappa[v]);
@@ -42,9 +42,10 @@ export function drawS1(n) {
       }
     }
   });
+  return { ...graph, attributes: { theta: place.map((x) => (2 * Math.PI * x) / n) } };
 }
 
-/** Each node has about four mutual friends near its own rank, and names two above it. */
+/** Each node has about four mutual friends near its own rank, which is its index, and names two above it. */
 export function drawFriendships(n) {
   const random = uniform();
   return collect(n, true, (link) => {

@@ -42,7 +42,7 @@ type arc struct{ first, last angle }
 
 // The range of a fitted β. At 1 the model loses its geometry, and by 10 it is nearly a threshold.
 const (
-	minBeta = 1.05
+	MinBeta = 1.05
 	MaxBeta = 10.0
 )
 
@@ -152,7 +152,7 @@ func (f *fit) stepBeta(here float64) float64 {
 	below, above := at(-h), at(h)
 	slope, bend := (above-below)/(2*h), max((2*here-above-below)/(h*h), 1e-9)
 	wanted := 1 + (beta-1)*math.Exp(max(-0.7, min(0.7, slope/bend)))
-	f.setBeta(max(minBeta, min(MaxBeta, wanted)))
+	f.setBeta(max(MinBeta, min(MaxBeta, wanted)))
 	step := math.Log((f.beta - 1) / (beta - 1))
 	return step * (slope - bend*step/2)
 }

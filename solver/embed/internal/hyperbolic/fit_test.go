@@ -67,7 +67,7 @@ func TestHiddenDegreesGiveTheDegrees(t *testing.T) {
 	_, network := hubsOnARing(size)
 	degrees := network.Degrees()
 	classes := classify(degrees)
-	for _, beta := range []float64{minBeta, 2.5, MaxBeta} {
+	for _, beta := range []float64{MinBeta, 2.5, MaxBeta} {
 		logRange := classes.logRanges(beta)
 		for _, u := range []int{0, 37, 100} {
 			expected := 0.0
@@ -79,5 +79,18 @@ func TestHiddenDegreesGiveTheDegrees(t *testing.T) {
 			}
 			assert.InEpsilon(t, degrees[u], expected, 0.01, "beta %v", beta)
 		}
+	}
+}
+
+func TestTheEigenmapSpacesARingEvenly(t *testing.T) {
+	const size = 40
+	random, ring := rand.New(rand.NewPCG(2, 1)), sparse.Network{Size: size}
+	order := shuffled(size, random)
+	for i, node := range order {
+		ring.Edges = append(ring.Edges, sparse.Edge{U: node, V: order[(i+1)%size], Weight: 1})
+	}
+	angle := eigenmap(ring, random)
+	for _, e := range ring.Edges {
+		assert.InDelta(t, 1.0/size, math.Abs(math.Remainder((angle[e.U]-angle[e.V])/(2*math.Pi), 1)), 1e-6)
 	}
 }

@@ -85,7 +85,9 @@ func (l *layout) slide(blocks []int32, block int32) (gain float64) {
 	low, high := max(0, home-reach), min(len(blocks)-1, home+reach)
 	from := l.centre[blocks[low]] - l.width(blocks[low])/2
 	shift := func(at, to int) {
-		slices.Insert(slices.Delete(blocks[low:high+1], at-low, at-low+1), to-low, block)
+		// The block only ever moves down the list.
+		copy(blocks[to+1:at+1], blocks[to:at])
+		blocks[to] = block
 		l.pack(blocks[low:high+1], from)
 	}
 	shift(home, low)
