@@ -7,7 +7,7 @@ PACKAGE_TEST_DEPS := tests/package/node_modules/.package-lock.json
 STATICCHECK := build/bin/staticcheck
 ACTIONLINT := build/bin/actionlint
 
-.PHONY: build library site serve test lint format test-go test-node test-browser test-package browser bench clean
+.PHONY: build library site serve test lint format test-go test-node test-browser test-package browser bench reproduce clean
 
 build: library site
 
@@ -56,6 +56,12 @@ browser:
 # make bench ONLY="line circle" runs just those files of tests/bench.
 bench: library browser
 	node tests/bench/run.mjs $(ONLY)
+
+# Reruns the paper's synthetic study, and redraws the plots and the table of docs/reproduction.md.
+# ONLY=recovery or ONLY=time runs one part.
+reproduce: library
+	node scripts/reproduce/run.mjs $(ONLY)
+	$(BIN)/biome format --write --no-errors-on-unmatched docs/reproduction.md
 
 clean:
 	rm -rf build dist site/dist wasm_exec.js
