@@ -11,6 +11,9 @@ const COLORS = {
   greedy: "#cc79a7",
   quadratic: "#56b4e9",
   "brute-force": "#555555",
+  // The baselines of make bench.
+  floor: "#555555",
+  Louvain: "#d55e00",
 };
 
 const LABELS = { modularity: "Modularity", rmi: "Reduced mutual information (bits per node)", layers: "Layers" };
@@ -90,8 +93,8 @@ export function recoveryFigure(estimates, measure) {
 export function timeFigure(timings, machine) {
   return draw(timings, {
     height: 400,
-    ariaLabel: "Running time against the number of nodes, for six methods",
-    x: { type: "log", label: "Nodes", labelAnchor: "center", ticks: [10, 100, 1e3, 1e4, 1e5], tickFormat: "," },
+    ariaLabel: "Running time against the number of nodes, by method",
+    x: { type: "log", label: "Nodes", labelAnchor: "center", ticks: [10, 100, 1e3, 1e4, 1e5, 1e6], tickFormat: "," },
     y: {
       type: "log",
       label: `Milliseconds per call (${machine})`,

@@ -1,10 +1,9 @@
 // The exact solve on the paper's timing model, against its baselines.
 import assert from "node:assert/strict";
-import Graphology from "graphology";
-import louvain from "graphology-communities-louvain";
 import { release, solve, status } from "stratacut";
 import { floor, quadraticLoop } from "./baselines.mjs";
-import { seededRandom, timingModel, withReturnArcs } from "./graphs.mjs";
+import { timingModel, withReturnArcs } from "./graphs.mjs";
+import { timeLouvain } from "./louvain.mjs";
 import { ms, report, reportRatio, time, timeSolve } from "./measure.mjs";
 
 const medium = await timingModel(100_000);
@@ -33,10 +32,7 @@ const quadraticTime = await time(() => (best = quadraticLoop(medium)), { runs: 3
 assert.ok(Math.abs(best - (await solve(medium)).quality) < 1e-9, "The quadratic loop finds another optimum.");
 reportRatio("100,000 nodes, speed-up over the quadratic loop", quadraticTime, mediumTime, { atLeast: 60 });
 
-const network = new Graphology({ type: "undirected" });
-for (let node = 0; node < medium.nodeCount; node++) network.addNode(node);
-for (let e = 0; e < medium.source.length; e++) network.addEdge(medium.source[e], medium.target[e]);
-const louvainTime = await time(() => louvain(network, { rng: seededRandom(), getEdgeWeight: null }), { runs: 3 });
+const louvainTime = await timeLouvain(medium);
 reportRatio("100,000 nodes, speed-up over Louvain", louvainTime, mediumTime, { atLeast: 7 });
 console.log(
   `(Louvain solves a different problem, approximately. Its ${ms(louvainTime)} leave out building its graph.)`,
