@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
+import { examplesIn } from "../support/examples.mjs";
 import { seriousFindings, startViewPages } from "../support/view-page.mjs";
 
 const pages = await startViewPages();
@@ -106,4 +107,19 @@ test("its signal ends the work and the workers, and settles its value", async (c
     return [workers > 0, await value, await explorer(graph, { signal: stopper.signal }).value, status().workers];
   });
   assert.deepEqual(outcome, [true, null, null, 0]);
+});
+
+test("the examples of docs/view.md run", async (context) => {
+  const { page, problems } = await pages.open();
+  context.after(() => page.close().then(() => assert.deepEqual(problems, [])));
+  const code = examplesIn(new URL("../../docs/view.md", import.meta.url))
+    .map(({ code }) => code)
+    .join("")
+    .replace(/import (.*) from "stratacut";/, 'const $1 = await import("./index.js");')
+    .replace(/import (.*) from "stratacut\/view";/, 'const $1 = await import("./view.js");');
+  const [svg, resolution] = await page.evaluate(
+    `(async () => { ${code}; return [svg, (await element.value).settings.resolution]; })()`,
+  );
+  assert.match(svg, /^<svg [^>]*width="700".*300 nodes/s);
+  assert.equal(resolution, 1.5);
 });
