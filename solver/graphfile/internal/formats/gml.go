@@ -1,6 +1,7 @@
 package formats
 
 import (
+	"strconv"
 	"strings"
 
 	"github.com/stratacut/stratacut/solver/graphfile/internal/draft"
@@ -218,7 +219,8 @@ func (r *gmlReader) node(at int) {
 	id, found := r.take("id")
 	if !found {
 		if id, found = r.take("label"); !found {
-			r.File.Fail(at, "The node has no id. Add one, or export the graph again.")
+			id = "node " + strconv.Itoa(r.Count()+1) // GML lets an isolated node do without
+			r.File.NoteOnce("unnamed-nodes", at, "Nodes without an id, such as this one, get ids such as %s.", text.Quote(id))
 		}
 	}
 	node := r.Declare(at, id)

@@ -279,17 +279,13 @@ func (r *pajekReader) index(at int, word string, count int) int32 {
 	return int32(number)
 }
 
-// details reads what follows a vertex's label: coordinates, a shape, and names with values.
+// details reads what follows a vertex's label: coordinates, a shape, and names with values, in any order.
 func (r *pajekReader) details(at int, node int32, words []string) {
-	for _, axis := range axes {
-		if len(words) == 0 || !text.Numeric(words[0]) {
-			break
-		}
-		r.Set(r.Column(at, axis, draft.Printed), node, words[0])
-		words = words[1:]
-	}
-	for len(words) > 0 {
+	for free := axes[:]; len(words) > 0; {
 		switch {
+		case len(free) > 0 && text.Numeric(words[0]):
+			r.Set(r.Column(at, free[0], draft.Printed), node, words[0])
+			free = free[1:]
 		case text.Among(pajekShapes, strings.ToLower(words[0])):
 			r.Set(r.Column(at, "shape", draft.Words), node, words[0])
 		case len(words) > 1 && words[0] != "" && words[0][0] >= 'A' && words[0][0] != '[':
