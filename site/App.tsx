@@ -89,6 +89,7 @@ function DropTarget() {
     on("dragover", () => (depth = Math.max(depth, 1)));
     on("drop", (files) => {
       depth = 0;
+      scrollTo(0, 0);
       openFiles([...files]);
     });
     return () => listening.abort();

@@ -8,6 +8,7 @@ import { figure, isCircular, labelOf, positionLabelOf, radiusOf, selected, viewO
 import { VIEWS } from "./state/link.js";
 import { titleOf } from "./state/source.js";
 import { blamed, cancel, display, loading, network, type Solution, solution, solving } from "./state/store.js";
+import { lacksPositions } from "./state/task.js";
 import { theme } from "./state/theme.js";
 import { Problem, Switch } from "./ui/fields.js";
 import { counted, duration, rounded, sentence, whole } from "./ui/format.js";
@@ -22,7 +23,7 @@ export function ResultCard() {
   return (
     <section class="result card" aria-label="Result" aria-busy={loading.busy || solving.busy}>
       {shown && <Heading solution={shown} />}
-      {failure && !failure.nodes && !blamed.value && <Problem>{failure.message}</Problem>}
+      {failure && !lacksPositions(failure) && !blamed.value && <Problem>{failure.message}</Problem>}
       {(failure || loading.failure) && (
         <p class="note">
           {shown ? "This is the previous result. " : "There is no result yet. "}

@@ -114,7 +114,7 @@ export function FilePreview({ source, name, report, blamed }: Props) {
           <Fold title="More on reading this file" class="minor" reveal={blamed}>
             <div class="fields">
               {oneOf("encoding", "Encoding", ENCODINGS, report?.encoding)}
-              {table || !report ? (
+              {(!format || ["edges", "nodes", "matrix"].includes(format)) && (
                 <>
                   {oneOf("separator", "Separator", SEPARATORS, table?.separator)}
                   {oneOf("decimal", "Decimal mark", DECIMALS, table?.decimal)}
@@ -146,7 +146,8 @@ export function FilePreview({ source, name, report, blamed }: Props) {
                     />
                   )}
                 </>
-              ) : (
+              )}
+              {format && ["pajek", "dl", "graphml"].includes(format) && (
                 <NumberField
                   label="Network, from 0"
                   value={set.network}

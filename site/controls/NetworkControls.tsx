@@ -13,8 +13,11 @@ export function NetworkControls() {
     group: "Examples",
   }));
   if (current?.kind === "shared") options.unshift({ value: "shared", label: titleOf(current), group: "From the link" });
-  const yours = current?.kind === "own" ? current : own.value;
-  if (yours) options.unshift({ value: "own", label: titleOf({ ...yours, kind: "own" }), group: "Your files" });
+  const stored = own.value;
+  if (stored) options.unshift({ value: "own", label: titleOf({ ...stored, kind: "own" }), group: "Your files" });
+  // Files are stored only once they have been read, so the earlier ones can be gone back to.
+  const unread = current?.kind === "own" && current.files !== stored?.files;
+  if (unread) options.unshift({ value: "unread", label: titleOf(current), group: "Your files" });
 
   return (
     <section class="network stack" aria-label="Network">
@@ -27,7 +30,7 @@ export function NetworkControls() {
       </div>
       <Select
         label="Network"
-        value={current?.kind === "example" ? current.id : (current?.kind ?? "")}
+        value={current?.kind === "example" ? current.id : unread ? "unread" : (current?.kind ?? "")}
         options={options}
         onChange={(value) => (value === "own" ? openOwn() : openExample(value as ExampleId))}
         hint={current?.kind === "example" && <About example={EXAMPLES[current.id]} />}
@@ -40,7 +43,7 @@ export function NetworkControls() {
           </button>
         </Problem>
       )}
-      {current?.kind === "own" && own.value && (
+      {current?.kind === "own" && !unread && (
         <p class="hint">
           Kept in this browser for your next visit.{" "}
           <button type="button" class="link" onClick={clearOwn}>

@@ -4,6 +4,7 @@ import { extent, guessPeriod, numericAttributes } from "../state/attributes.js";
 import { UNPLACED } from "../state/choices.js";
 import { embeddingOf } from "../state/figure.js";
 import { choices, choose, solving } from "../state/store.js";
+import { lacksPositions } from "../state/task.js";
 import { Check, NumberField, type Option, Problem, Select, Switch } from "../ui/fields.js";
 import { withoutAdvice } from "../ui/format.js";
 import { bind, errorAt, isDirected, onCircle, ownSolution, resolved } from "./binding.js";
@@ -61,7 +62,7 @@ export function PositionControls({ graph }: { graph: Graph }) {
 
 function MissingPositions() {
   const failure = solving.failure;
-  if (failure?.nodes) {
+  if (failure && lacksPositions(failure)) {
     return (
       <Problem reveal>
         <p>{withoutAdvice(failure.message)}</p>

@@ -1,11 +1,14 @@
 import type { Settings } from "stratacut/slim";
 import type { Choice, Choices } from "../state/choices.js";
 import { blamed, choices, choose, network, solution, solving } from "../state/store.js";
+import { lacksPositions } from "../state/task.js";
 
 /** The failure to show beside a control. Nodes without a position have a place of their own. */
 export function errorAt(...names: Choice[]) {
   const failure = solving.failure;
-  return failure && !failure.nodes && blamed.value && names.includes(blamed.value) ? failure.message : undefined;
+  return failure && !lacksPositions(failure) && blamed.value && names.includes(blamed.value)
+    ? failure.message
+    : undefined;
 }
 
 /** The props that tie a control to one setting. */

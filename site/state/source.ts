@@ -67,11 +67,36 @@ async function loadFiles(source: FileSource, call: Call): Promise<Network> {
 
   // The library knows a position only by its name. A lone numeric column that is no list of classes is one too.
   const [only, ...others] = numericAttributes(graph);
-  if (only === undefined || others.length || isCategorical(graph.attributes[only]) || /^theta$/i.test(only)) {
+  if (
+    only === undefined ||
+    others.length ||
+    isCategorical(graph.attributes[only]) ||
+    /^(position|score|theta)$/i.test(only)
+  ) {
     return network;
   }
   const message = `"${only}" is the only numeric attribute, so it is offered as the position.`;
   return { ...network, choices: { position: only }, notices: [...network.notices, { code: "only-number", message }] };
+}
+
+/** The files of `base` and `added`, which replace those of the same name. */
+export function together(base: FileSource, added: File[]): FileSource {
+  const kept = base.files.filter((old) => !added.some((file) => file.name === old.name));
+  return { kind: "own", files: [...kept, ...added], read: base.read };
+}
+
+/** Edges and their node table may be opened one after the other. Where the two do not fit, the later stands alone. */
+export async function joinHalves(earlier: Network, later: Network, call: Call): Promise<Network> {
+  const [base, added] = [earlier.source, later.source];
+  const onlyNodes = ({ reports }: Network) => reports.every((report) => report.role === "nodes");
+  if (base.kind === "example" || added.kind === "example" || earlier.reopened) return later;
+  if (onlyNodes(earlier) === onlyNodes(later)) return later;
+  const joined = await loadFiles(together(base, added.files), call).catch(() => undefined);
+  // Half of the smaller's nodes in common tells a table of this network from one of another.
+  const [few, many] = [earlier.graph.nodeCount, later.graph.nodeCount].sort((a, b) => a - b);
+  if (!joined || joined.graph.nodeCount > many + few / 2) return later;
+  const message = `${titleOf(added)} was read together with ${titleOf(base)}, as they name the same nodes.`;
+  return { ...joined, notices: [{ code: "joined", message }, ...joined.notices] };
 }
 
 async function reopen(network: Network, file: File, call: Call): Promise<Network> {

@@ -4,7 +4,7 @@ import { type ReadOptions, type Result, type Settings, solve } from "stratacut/s
 import { type Choice, type Choices, toSettings, UNPLACED, withoutUndefined } from "./choices.js";
 import { DEFAULT_MODEL, type ExampleId, OPENING_EXAMPLE } from "./examples.js";
 import type { Display } from "./link.js";
-import { type FileSource, loadNetwork, type Network, type NetworkSource } from "./source.js";
+import { type FileSource, joinHalves, loadNetwork, type Network, type NetworkSource, together } from "./source.js";
 import { forget, type Stored, save } from "./storage.js";
 import { messageOf, Task } from "./task.js";
 
@@ -32,15 +32,20 @@ export const blamed = signal<Choice | undefined>(undefined);
 export const loading = new Task();
 export const solving = new Task();
 
-/** Loads and solves a network. `pick` gives its settings; by default those that it comes with. */
-export function open(next: NetworkSource, pick = (loaded: Network) => loaded.choices) {
+/**
+ * Loads and solves a network. `pick` gives its settings; by default those that it comes with. `earlier` is a network
+ * of which this may be the other half.
+ */
+export function open(next: NetworkSource, pick = (loaded: Network) => loaded.choices, earlier?: Network) {
   source.value = next;
   return loading.run(async (call) => {
     source.value = next;
-    const loaded = await loadNetwork(next, call);
+    const alone = await loadNetwork(next, call);
+    const loaded = earlier ? await joinHalves(earlier, alone, call) : alone;
     call.signal.throwIfAborted();
     batch(() => {
       if (network.value && !isSameNetwork(network.value.source, next)) display.value = { panel: display.value.panel };
+      source.value = loaded.source;
       choices.value = pick(loaded);
       network.value = loaded;
       solveNow(loaded);
@@ -90,9 +95,7 @@ export async function openFiles(picked: File[], base?: FileSource) {
     );
   try {
     const files = await Promise.all(picked.map(copy));
-    if (!base) return await open({ kind: "own", files, read: {} });
-    const kept = base.files.filter((old) => !files.some((file) => file.name === old.name));
-    await open({ kind: "own", files: [...kept, ...files], read: base.read });
+    await (base ? open(together(base, files)) : open({ kind: "own", files, read: {} }, undefined, network.value));
   } catch (error) {
     await loading.run(() => Promise.reject(error));
   }

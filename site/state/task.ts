@@ -4,8 +4,6 @@ import type { CallOptions, Progress, Source } from "stratacut/slim";
 export interface Failure {
   message: string;
   code?: string;
-  /** The nodes that have no position. */
-  nodes?: readonly unknown[];
   /** How far reading got. */
   sources?: Source[];
 }
@@ -21,6 +19,9 @@ export type Call = Required<CallOptions>;
 const GRACE_MS = 100;
 
 export const messageOf = (error: unknown) => (error instanceof Error ? error.message : String(error));
+
+/** Whether dropping the nodes that it names would mend a failure. */
+export const lacksPositions = ({ message }: Failure) => message.includes('missing: "drop"');
 
 /** Work of which only the latest run counts. */
 export class Task {

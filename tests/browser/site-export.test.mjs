@@ -8,7 +8,7 @@ import { promisify } from "node:util";
 import { read, solve, write } from "stratacut";
 import { layerColor } from "stratacut/view";
 import { serveFolder } from "../support/browser.mjs";
-import { TRIANGLES, TRIANGLES_RESULT, useSite } from "../support/site.mjs";
+import { headline, TRIANGLES, TRIANGLES_RESULT, useSite } from "../support/site.mjs";
 
 const site = useSite();
 const otherOrigin = await serveFolder("site/dist");
@@ -23,7 +23,7 @@ const parseSVG = (user, bytes) =>
 
 test("each data format is what the library writes", async (t) => {
   const graph = await read(Object.entries(TRIANGLES).map(([name, data]) => ({ name, data })));
-  const result = await solve(graph, { position: "score" });
+  const result = await solve(graph);
   const user = await site.withFiles(t, TRIANGLES);
   await user.button("Export").click();
   for (const label of ["CSV", "JSON", "GraphML", "GEXF", "CLU"]) {
@@ -114,7 +114,7 @@ async function runInNode(t, code, files) {
   for (const [name, text] of Object.entries({ ...files, "main.mjs": code })) await writeFile(join(folder, name), text);
   const { stdout } = await promisify(execFile)(process.execPath, ["main.mjs"], { cwd: folder });
   const [, layers, quality] = stdout.match(/(\d+) layers, quality (\S+)/);
-  return { layers: Number(layers), quality: Number(Number(quality).toPrecision(4)) };
+  return headline({ layers: { length: Number(layers) }, quality: Number(quality) });
 }
 
 /** Evaluates a cell on another origin, as a notebook does, and gives the text of the figure that it returns. */

@@ -74,6 +74,31 @@ test("a graph with no positions is embedded and says so, and a node table can fo
   await user.sees("only numeric attribute");
 });
 
+test("a node table opened after its edges joins them, and one of another network does not", async (t) => {
+  const user = await site.withFiles(t, { "edges.csv": TRIANGLES["edges.csv"] });
+  await user.pick({ "nodes.csv": TRIANGLES["nodes.csv"] });
+  await user.sees("nodes.csv was read together with edges.csv");
+  await user.sees('The positions are the attribute "score"');
+  await user.shows(TRIANGLES_RESULT);
+  await user.pick({ "strangers.csv": "id,score\nx,1.5\ny,2.5\n" });
+  await user.sees("2 nodes, 0 edges");
+});
+
+test("negative weights are refused with a remedy, and unreadable files leave the stored ones in reach", async (t) => {
+  const user = await site.visit(t);
+  await user.pick({ "signed.csv": "source,target,weight\na,b,1\nb,c,-1\na,c,1\nc,d,1\nd,e,1\ne,f,1\nd,f,1\n" });
+  assert.match(await user.page.getByRole("alert").textContent(), /weight -1/);
+  assert.equal(await user.button("Drop nodes without a position").count(), 0);
+  await user.button("Read without weights").click();
+  await user.shows(TRIANGLES_RESULT);
+
+  await user.pick({ "empty.csv": "" });
+  await user.sees("The file is empty");
+  await user.page.getByRole("combobox", { name: "Network" }).selectOption({ label: "signed.csv" });
+  await user.page.getByRole("alert").waitFor({ state: "detached" });
+  await user.shows(TRIANGLES_RESULT);
+});
+
 test("the preview shows the rows and changes the columns, the weights and the direction", async (t) => {
   const files = {
     "ties.csv": "from;to;weight;calls\na;b;1;9\nb;c;2;1\na;c;1;1\nc;d;7;1\nd;e;1;2\ne;f;1;5\nf;d;3;1\n",

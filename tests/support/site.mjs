@@ -32,7 +32,10 @@ export async function eventually(check) {
 export const numberIn = (text) => Number(text.replace("−", "-").replace(/[,≈%\s]/g, ""));
 
 /** What the page should show for a result of the library. */
-export const headline = (result) => ({ layers: result.layers.length, quality: Number(result.quality.toPrecision(4)) });
+export const headline = ({ layers, quality }) => ({
+  layers: layers.length,
+  quality: numberIn(quality.toLocaleString("en", { maximumSignificantDigits: 4 })),
+});
 
 /** The page as its user handles it. */
 class Visitor {
