@@ -32,11 +32,7 @@ export function Preview({ source }: { source: FileSource }) {
   names.sort((a, b) => order(a) - order(b));
 
   const graph = loaded?.graph ?? (reports.length && !failure ? network.value?.graph : undefined);
-  const summary = graph && [
-    counted(graph.nodeCount, "node"),
-    counted(graph.source.length, "edge"),
-    counted(loaded?.notices.length ?? 0, "notice"),
-  ];
+  const summary = graph && [counted(graph.nodeCount, "node"), counted(graph.source.length, "edge")];
 
   // A table's layout is all guesswork. On a narrow screen, though, its preview would push the result out of sight.
   const worthALook = WIDE.matches && reports.some((report) => report.table);

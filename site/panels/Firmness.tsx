@@ -5,7 +5,7 @@ import { extent } from "../state/attributes.js";
 import { isCircular, positionLabelOf } from "../state/figure.js";
 import { type Solution, settingsOf } from "../state/store.js";
 import { NumberField } from "../ui/fields.js";
-import { aligned, percent, whole } from "../ui/format.js";
+import { aligned, percent, rounded, whole } from "../ui/format.js";
 import { Head, Table } from "../ui/Table.js";
 import { TaskStatus } from "../ui/TaskStatus.js";
 import { GapChart } from "./GapChart.js";
@@ -131,7 +131,6 @@ export function Firmness({ solution }: { solution: Solution }) {
 function Cuts({ cuts, count, best, samples }: { cuts: Cut[]; count: number; best?: Profile; samples?: Stability }) {
   const losses = useMemo(() => best && gapsAt(cuts, best).map((gap) => best.quality - best.withoutCut[gap]), [best]);
   const shares = useMemo(() => samples && gapsAt(cuts, samples).map((gap) => samples.frequency[gap]), [samples]);
-  const loss = aligned(losses ?? [], 3);
   const position = aligned(cuts.map((cut) => cut.low));
   return (
     <Table label="Cuts" class="narrow">
@@ -145,7 +144,7 @@ function Cuts({ cuts, count, best, samples }: { cuts: Cut[]; count: number; best
               {(layer + 1) % count}
             </th>
             <td class="figure">{position(low)}</td>
-            <td class="figure">{!losses ? "–" : losses[row] === Infinity ? "required" : loss(losses[row])}</td>
+            <td class="figure">{!losses ? "–" : losses[row] === Infinity ? "required" : rounded(losses[row], 3)}</td>
             <td class="figure">{shares ? percent(shares[row]) : "–"}</td>
           </tr>
         ))}
