@@ -63,7 +63,8 @@ function write() {
 /** Opens what the address names, and resolves once that has loaded. */
 export async function start() {
   try {
-    own.value = await restore();
+    const stored = await restore();
+    own.value ??= stored;
   } catch (error) {
     warning.value = messageOf(error);
   }
@@ -72,5 +73,6 @@ export async function start() {
     follow();
   });
   effect(write);
-  await follow();
+  // Storage can be slow to answer, and the user may have opened something by now.
+  if (!source.value) await follow();
 }

@@ -129,3 +129,17 @@ test("files stored by a later version get a clear error and are left as they are
   await user.settled();
   assert.equal(await storage(user.page), 2);
 });
+
+test("files opened before storage has answered are not replaced by the opening example", async (t) => {
+  const holdStorage = () => {
+    IDBObjectStore.prototype.get = () => {
+      window.heldRequest = {};
+      return window.heldRequest;
+    };
+  };
+  const user = await site.withFiles(t, TRIANGLES, { prepare: (page) => page.addInitScript(holdStorage) });
+  await user.page.waitForFunction(() => window.heldRequest);
+  await user.page.evaluate(() => heldRequest.onsuccess());
+  await user.page.waitForURL(/#v=1/);
+  assert.deepEqual(await user.headline(), TRIANGLES_RESULT);
+});
