@@ -127,6 +127,7 @@ function Figure({ solution }: { solution: Solution }) {
       label,
       positionLabel: positionLabelOf(solution),
       selected: selected.peek(),
+      spacing: figure.peek()?.spacing,
     });
     element.addEventListener("input", () => {
       selected.value = element.value;

@@ -37,7 +37,12 @@ export function explorer(input: GraphInput, options: ExplorerOptions = {}): Expl
 
   function show(shown: Result): void {
     const selected = shown === result ? figure?.value : null;
-    const next = plot(graph, shown, { ...plotOptions, view, selected });
+    const next = plot(graph, shown, {
+      ...plotOptions,
+      view,
+      selected,
+      spacing: figure?.spacing ?? plotOptions.spacing,
+    });
     page.views.value = view ?? (shown.settings.period == null ? "line" : "circle");
     // Selecting a layer is no new result.
     next.addEventListener("input", (event) => event.stopPropagation(), { signal });

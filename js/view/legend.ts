@@ -39,13 +39,16 @@ export function legend(
   }
 
   const brief = layers.length > 24;
-  const entries = layers.slice(0, MOST_LISTED).map(({ size }, layer) => {
+  const largestFirst = range(layers.length).sort((a, b) => layers[b].size - layers[a].size);
+  const listed = largestFirst.slice(0, MOST_LISTED).sort((a, b) => a - b);
+  const entries = listed.map((layer) => {
+    const { size } = layers[layer];
     if (brief) return `${names.layer(layer)} (${size.toLocaleString("en")})`;
     return `${names.layerInFull(layer)}: ${plural(size, "node")}, ${layerRange(model, layer)}`;
   });
   if (brief) {
     write(
-      `${layers.length > MOST_LISTED ? `The first ${MOST_LISTED} layers` : "Layers"} and their numbers of nodes`,
+      `${layers.length > MOST_LISTED ? `The ${MOST_LISTED} largest layers` : "Layers"} and their numbers of nodes`,
       MARGIN,
     );
     y += ROW;
@@ -53,10 +56,10 @@ export function legend(
   const widest = (brief ? 22 : 30) + (max(entries, (entry) => textWidth(entry, SIZE)) ?? 0);
   const rows = Math.ceil(entries.length / Math.max(1, Math.floor(room / widest)));
   const first = y;
-  entries.forEach((entry, layer) => {
-    const x = MARGIN + Math.floor(layer / rows) * widest;
-    y = first + (layer % rows) * ROW;
-    marks.push({ path: rectangle(x, y - 5, 10, 10), fill: colorOf(layer) });
+  entries.forEach((entry, place) => {
+    const x = MARGIN + Math.floor(place / rows) * widest;
+    y = first + (place % rows) * ROW;
+    marks.push({ path: rectangle(x, y - 5, 10, 10), fill: colorOf(listed[place]) });
     write(entry, x + 15);
   });
   y = first + rows * ROW + 4;

@@ -122,8 +122,11 @@ export function plot(input: GraphInput, result: Result, given: PlotOptions = {})
   queueMicrotask(fit);
 
   const selectByCode = (layer: number | null) => void select(checkedLayer(result, layer));
-  Object.defineProperty(root, "value", { get: () => viewer.selected, set: selectByCode });
-  return Object.assign(root as HTMLElement & { value: number | null }, {
+  Object.defineProperties(root, {
+    value: { get: () => viewer.selected, set: selectByCode },
+    spacing: { get: () => viewer.chosenSpacing },
+  });
+  return Object.assign(root as HTMLElement & Pick<PlotElement, "value" | "spacing">, {
     select: selectByCode,
     find: (text: string) => search.find(String(text ?? "")),
     drawn() {

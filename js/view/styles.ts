@@ -4,7 +4,7 @@ export const STYLES = `
 *, ::before { box-sizing: border-box; }
 .frame {
   all: initial; display: block; visibility: inherit; direction: ltr; max-width: 100%; position: relative;
-  font: 13px/1.4 system-ui, sans-serif; color: var(--text); background: var(--ground);
+  font: 13px/1.4 Inter, system-ui, sans-serif; color: var(--text); background: var(--ground);
 }
 input, select, button {
   height: 30px; margin: 0; padding: 0 8px; min-width: 0; font: inherit; color: inherit;

@@ -38,6 +38,8 @@ export type ExportOptions = Pick<PlotOptions, "width" | "height" | "background">
 export interface PlotElement extends HTMLElement {
   /** The selected layer. The element fires `input` when the reader changes it, and not when code does. */
   value: number | null;
+  /** The spacing that the options or the reader chose, to pass to the next figure. Undefined: the default. */
+  readonly spacing: PlotOptions["spacing"];
   /** Selects a layer, or none. */
   select(layer: number | null): void;
   /** Marks the node whose name or id best matches `text`, and gives its index; null if none does. */

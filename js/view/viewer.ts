@@ -27,7 +27,7 @@ export class Viewer {
   selected: number | null = null;
   /** Whether the picture on the canvas is unfinished. */
   busy = true;
-  private chosenSpacing: PlotOptions["spacing"];
+  chosenSpacing: PlotOptions["spacing"];
   private readonly small: boolean;
   private readonly modelling: Work<void>;
   private job = new AbortController();

@@ -172,3 +172,11 @@ test("the keyboard alone goes from files to an exported figure", async (t) => {
   await keyboard.press("ArrowLeft");
   await user.sees("no categorical attribute");
 });
+
+test("spacing by rank outlasts a new result", async (t) => {
+  const user = await site.visit(t);
+  await user.button("By rank").click();
+  await user.field("Objective").selectOption({ label: "Partitioning" });
+  await user.shows(headline(await solve(graph, { objective: "partitioning" })));
+  assert.equal(await user.button("By rank").getAttribute("aria-pressed"), "true");
+});

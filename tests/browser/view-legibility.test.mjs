@@ -76,3 +76,11 @@ test("the legend gives the settings behind its claim, and explains what is aggre
     assert.match((await words(".legend")).join(" "), expected);
   }
 });
+
+test("a legend that cannot list every layer lists the largest", async () => {
+  // One layer per position, and the 40 tied nodes at the bottom make the last one the largest.
+  const position = Array.from({ length: 290 }, (_, i) => Math.max(0, 250 - i));
+  await page.evaluate((position) => drawStar(position, { layers: 251 }), position);
+  const texts = await page.evaluate(() => words(""));
+  assert.ok(texts.includes("250 (40)") && texts.some((text) => text.startsWith("The 200 largest layers")));
+});
