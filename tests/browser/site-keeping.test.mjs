@@ -130,7 +130,7 @@ test("files stored by a later version get a clear error and are left as they are
   assert.equal(await storage(user.page), 2);
 });
 
-test("files opened before storage has answered are not replaced by the opening example", async (t) => {
+test("files opened before storage has answered stay open and kept", async (t) => {
   const holdStorage = () => {
     IDBObjectStore.prototype.get = () => {
       window.heldRequest = {};
@@ -142,4 +142,5 @@ test("files opened before storage has answered are not replaced by the opening e
   await user.page.evaluate(() => heldRequest.onsuccess());
   await user.page.waitForURL(/#v=1/);
   assert.deepEqual(await user.headline(), TRIANGLES_RESULT);
+  assert.equal(await user.page.getByText("Open them again here").count(), 0);
 });
