@@ -22,12 +22,15 @@ type failure struct {
 
 func main() {
 	host := js.Global().Get("stratacutHost")
+	// A callback may not wait for the calling thread's answer, so this goroutine does the work.
+	requests := make(chan js.Value, 1)
 	host.Set("run", js.FuncOf(func(_ js.Value, args []js.Value) any {
-		// A goroutine may wait for the calling thread's answer; a callback may not.
-		go serve(&call{request: args[0], host: host})
+		requests <- args[0]
 		return nil
 	}))
-	select {}
+	for request := range requests {
+		serve(&call{request: request, host: host})
+	}
 }
 
 // serve leaves a panic uncaught: the runtime exits, and the worker reports a crash and is replaced.

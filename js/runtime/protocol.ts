@@ -1,6 +1,9 @@
 import type { ErrorCode } from "../error.js";
 import type { Progress } from "../types/graph.js";
 
+/** Smaller buffers are copied faster than they are transferred. */
+export const TRANSFER_ABOVE_BYTES = 65_536;
+
 export interface PackedGraph {
   nodeCount: number;
   directed: boolean;

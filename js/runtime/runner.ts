@@ -2,7 +2,7 @@ import { StratacutError } from "../error.js";
 import type { Progress } from "../types/graph.js";
 import type { Assets } from "./configuration.js";
 import { compileWasm } from "./module.js";
-import type { Failure, FromWorker, PackedGraph, Request } from "./protocol.js";
+import { type Failure, type FromWorker, type PackedGraph, type Request, TRANSFER_ABOVE_BYTES } from "./protocol.js";
 import { startThread, type Thread } from "./thread.js";
 import { SILENCE_SECONDS, startWatchdog, type Watchdog } from "./watchdog.js";
 
@@ -99,16 +99,30 @@ export class Runner {
   #send(job: Job): void {
     const { graph, position, ...rest } = job.request;
     const request: Request = rest;
-    if (graph && !this.holds(graph)) {
-      request.graph = graph;
-      this.#graph = new WeakRef(graph);
-    }
-    if (position && this.#position?.deref() !== position) {
-      request.position = position;
-      this.#position = new WeakRef(position);
-    }
+    const transfer: ArrayBuffer[] = [];
+    // Cloning a message copies an array twice; transferring a copy of our own does it once.
+    const lend = <T extends Int32Array | Float64Array>(array: T): T => {
+      if (array.byteLength <= TRANSFER_ABOVE_BYTES) return array;
+      const copy = array.slice();
+      transfer.push(copy.buffer);
+      return copy as T;
+    };
     try {
-      this.#thread?.post({ type: "request", request, wantsProgress: job.onProgress !== undefined });
+      if (graph && !this.holds(graph)) {
+        const { source, target, weight } = graph;
+        request.graph = {
+          ...graph,
+          source: lend(source),
+          target: lend(target),
+          ...(weight && { weight: lend(weight) }),
+        };
+        this.#graph = new WeakRef(graph);
+      }
+      if (position && this.#position?.deref() !== position) {
+        request.position = lend(position);
+        this.#position = new WeakRef(position);
+      }
+      this.#thread?.post({ type: "request", request, wantsProgress: job.onProgress !== undefined }, transfer);
     } catch (error) {
       this.#die(`the request could not be sent (${error})`);
     }

@@ -6,7 +6,7 @@ import type { FromWorker, ToWorker } from "./protocol.js";
 declare const WORKER_SOURCE: string;
 
 export interface Thread {
-  post(message: ToWorker): void;
+  post(message: ToWorker, transfer?: ArrayBuffer[]): void;
   /** Whether the thread keeps Node running. */
   keepAlive(alive: boolean): void;
   end(): void;
@@ -38,7 +38,11 @@ function startWebThread(location: string | undefined, { onMessage, onDeath }: Th
     event.preventDefault();
     onDeath(event.message || blocked);
   };
-  return { post: (message) => worker.postMessage(message), keepAlive() {}, end: () => worker.terminate() };
+  return {
+    post: (message, transfer = []) => worker.postMessage(message, transfer),
+    keepAlive() {},
+    end: () => worker.terminate(),
+  };
 }
 
 async function startNodeThread(location: string | undefined, { onMessage, onDeath }: ThreadListener): Promise<Thread> {
@@ -52,7 +56,7 @@ async function startNodeThread(location: string | undefined, { onMessage, onDeat
   worker.on("error", (error) => onDeath(String(error)));
   worker.on("exit", (code) => onDeath(`it exited with code ${code}`));
   return {
-    post: (message) => worker.postMessage(message),
+    post: (message, transfer) => worker.postMessage(message, transfer),
     keepAlive: (alive) => (alive ? worker.ref() : worker.unref()),
     end: () => void worker.terminate(),
   };

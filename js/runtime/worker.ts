@@ -1,6 +1,6 @@
 // The worker's script: it starts the Go module and passes messages to and from it.
 import { louvain } from "./louvain.js";
-import type { Failure, FromWorker, Request, ToWorker } from "./protocol.js";
+import { type Failure, type FromWorker, type Request, type ToWorker, TRANSFER_ABOVE_BYTES } from "./protocol.js";
 
 /** Defined by wasm_exec.js, which the build puts first in this script. */
 declare class Go {
@@ -49,9 +49,8 @@ const host = {
   reject: (failure: Failure): void => port.postMessage({ type: "failure", failure, memory: memoryUsed() }),
 };
 
-/** Small buffers are copied faster than they are transferred. */
 function largeBuffers(value: unknown): ArrayBuffer[] {
-  if (ArrayBuffer.isView(value)) return value.byteLength > 65_536 ? [value.buffer as ArrayBuffer] : [];
+  if (ArrayBuffer.isView(value)) return value.byteLength > TRANSFER_ABOVE_BYTES ? [value.buffer as ArrayBuffer] : [];
   return typeof value === "object" && value ? Object.values(value).flatMap(largeBuffers) : [];
 }
 

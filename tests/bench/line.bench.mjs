@@ -4,16 +4,20 @@ import { release, solve, status } from "stratacut";
 import { floor, quadraticLoop } from "./baselines.mjs";
 import { timingModel, withReturnArcs } from "./graphs.mjs";
 import { timeLouvain } from "./louvain.mjs";
-import { ms, report, reportRatio, time, timeSolve } from "./measure.mjs";
+import { inTurns, ms, report, reportRatio, time, timeSolve } from "./measure.mjs";
 
 const medium = await timingModel(100_000);
 const large = await timingModel(1_000_000);
-const mediumTime = await timeSolve(medium, {}, { runs: 21, warmUps: 3 });
 release();
-const largeTime = await timeSolve(large, {}, { runs: 7 });
+await timeSolve(large, {}, { runs: 1 });
+const [mediumTime, largeTime, floorTime] = await inTurns(9, [
+  () => timeSolve(medium),
+  () => timeSolve(large, {}, { runs: 1, warmUps: 0 }),
+  () => time(() => floor(large), { runs: 1, warmUps: 0 }),
+]);
 report("wasm memory at 1,000,000 nodes", status().memory / 1e6, { unit: "MB", atMost: 500 });
 reportRatio("from 100,000 to 1,000,000 nodes", largeTime, mediumTime, { atMost: 14 });
-reportRatio("1,000,000 nodes, against the floor", largeTime, await time(() => floor(large)), { atMost: 3 });
+reportRatio("1,000,000 nodes, against the floor", largeTime, floorTime, { atMost: 3 });
 
 const resolutions = [1, 1.01, 1.02, 1.03, 1.04, 1.05];
 const changed = await time(() => solve(large, { resolution: resolutions.pop() }));

@@ -15,6 +15,15 @@ export async function time(work, { runs = 5, warmUps = 1, collect = true, prepar
   return median(times);
 }
 
+/** The median of each measurement, taken in turns so that a drift in the machine's speed falls on all alike. */
+export async function inTurns(rounds, measurements) {
+  const figures = measurements.map(() => []);
+  for (let round = 0; round < rounds; round++) {
+    for (const [i, measure] of measurements.entries()) figures[i].push(await measure());
+  }
+  return figures.map(median);
+}
+
 export const ms = (value) => `${Number(value.toPrecision(3)).toLocaleString("en")} ms`;
 
 /** Prints a figure beside its target. A miss fails the run. */

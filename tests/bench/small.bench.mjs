@@ -2,21 +2,24 @@
 import { execFileSync } from "node:child_process";
 import { Worker } from "node:worker_threads";
 import { timingModel } from "./graphs.mjs";
-import { ms, report, time, timeSolve } from "./measure.mjs";
+import { inTurns, ms, report, time, timeSolve } from "./measure.mjs";
 
-const MANY = { runs: 2001, warmUps: 2000, collect: false };
+const MANY = { runs: 1001, warmUps: 1000, collect: false };
+const ECHO = 'const port = require("worker_threads").parentPort; port.on("message", (m) => port.postMessage(m))';
 
-const echo = new Worker(
-  'const { parentPort: port } = require("worker_threads"); port.on("message", (m) => port.postMessage(m))',
-  { eval: true },
-);
-const roundTrip = await time(() => new Promise((resolve) => echo.once("message", resolve).postMessage(0)), MANY);
-await echo.terminate();
-
-const output = execFileSync("go", ["test", "-run=^$", "-bench=SmallSolve", "./solver"], { encoding: "utf8" });
-const native = Number(output.match(/([\d.]+) ns\/op/)[1]) / 1e6;
+function timeNative() {
+  const output = execFileSync("go", ["test", "-run=^$", "-bench=SmallSolve", "./solver"], { encoding: "utf8" });
+  return Number(output.match(/([\d.]+) ns\/op/)[1]) / 1e6;
+}
 
 const graph = await timingModel(500);
-const whole = await timeSolve(graph, {}, MANY);
+const echo = new Worker(ECHO, { eval: true });
+const [whole, roundTrip, native] = await inTurns(7, [
+  () => timeSolve(graph, {}, MANY),
+  () => time(() => new Promise((resolve) => echo.once("message", resolve).postMessage(0)), MANY),
+  timeNative,
+]);
+await echo.terminate();
+
 const detail = `${ms(whole)}; round trip ${ms(roundTrip)}, native ${ms(native)}`;
 report("500 nodes, against a bare round trip plus native Go", whole / (roundTrip + native), { atMost: 3, detail });

@@ -18,7 +18,7 @@ type Tuning struct {
 }
 
 // Fast is the near-linear engine.
-var Fast = Tuning{Parts: 8, ScanSteps: 12, Crowd: 8}.Engine()
+var Fast = Tuning{Parts: 8, ScanSteps: 24, Crowd: 8}.Engine()
 
 // start is a gap at which a layer may begin.
 type start struct {
@@ -84,8 +84,12 @@ func (v *sieve) split(starts []start, from, to, depth int) {
 	if depth == len(v.lists) {
 		v.lists = append(v.lists, nil)
 	}
-	part := v.ScanSteps
-	for part*v.Parts < to-from {
+	part, parts := v.ScanSteps, v.Parts
+	if depth == 0 {
+		// A top level of two or three parts would drop few starts, and cost a pass over every pair.
+		parts *= 3
+	}
+	for part*parts < to-from {
 		part *= v.Parts
 	}
 	var now, then window
