@@ -61,7 +61,6 @@ bench: library browser
 # ONLY=recovery or ONLY=time runs one part.
 reproduce: library
 	node scripts/reproduce/run.mjs $(ONLY)
-	$(BIN)/biome format --write --no-errors-on-unmatched docs/reproduction.md
 
 clean:
 	rm -rf build dist site/dist wasm_exec.js

@@ -31,7 +31,7 @@ try {
   for (const [name, weighted, options] of [
     ["line", false, {}],
     ["line, weighted and directed", true, { directed: true }],
-    ["circle, weighted and directed", true, { directed: true, period: limits.nodes }],
+    ["circle, balanced", true, { directed: true, period: limits.nodes, objective: "balanced" }],
   ]) {
     const [taken, memory] = await inFreshTab(
       async ({ weighted, options }) => {
