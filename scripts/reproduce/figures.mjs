@@ -91,10 +91,12 @@ export function recoveryFigure(estimates, measure) {
  * @param {string} machine
  */
 export function timeFigure(timings, machine) {
+  const sizes = timings.map(({ n }) => n);
+  const ticks = [10, 100, 1e3, 1e4, 1e5, 1e6].filter((n) => n >= Math.min(...sizes) && n <= Math.max(...sizes));
   return draw(timings, {
     height: 400,
     ariaLabel: "Running time against the number of nodes, by method",
-    x: { type: "log", label: "Nodes", labelAnchor: "center", ticks: [10, 100, 1e3, 1e4, 1e5, 1e6], tickFormat: "," },
+    x: { type: "log", label: "Nodes", labelAnchor: "center", ticks, tickFormat: "," },
     y: {
       type: "log",
       label: `Milliseconds per call (${machine})`,
