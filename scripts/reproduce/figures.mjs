@@ -95,6 +95,7 @@ export function timeFigure(timings, machine) {
   const ticks = [10, 100, 1e3, 1e4, 1e5, 1e6].filter((n) => n >= Math.min(...sizes) && n <= Math.max(...sizes));
   return draw(timings, {
     height: 400,
+    marginLeft: 72,
     ariaLabel: "Running time against the number of nodes, by method",
     x: { type: "log", label: "Nodes", labelAnchor: "center", ticks, tickFormat: "," },
     y: {

@@ -148,7 +148,7 @@ func (t *Table) readMatrix(n *draft.Network) {
 	for s.next() {
 		t.checkWidth(s, m.width)
 		if len(s.fields) < m.width && !f.IsSheet() {
-			f.Fail(s.at, "The row has %d fields where the matrix has %d. Complete it, or get the whole file if it is cut short.", len(s.fields), m.width)
+			f.Fail(s.at, "The row has %d fields where the matrix has %d. Complete it, or get the whole file if it is cut short. An adjacency list is not read; export an edge list.", len(s.fields), m.width)
 		}
 		if len(labels) == m.size {
 			f.Fail(s.at, "The matrix has %d columns and more rows than that. Remove the extra rows, or set header and rowLabels.", m.size)
