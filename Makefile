@@ -4,6 +4,8 @@ JS_WASM := GOOS=js GOARCH=wasm
 BIN := node_modules/.bin
 DEPS := node_modules/.package-lock.json
 PACKAGE_TEST_DEPS := tests/package/node_modules/.package-lock.json
+# npm does not retry a download that is cut off half way.
+NPM_CI := (npm ci --ignore-scripts --prefer-offline || npm ci --ignore-scripts)
 STATICCHECK := build/bin/staticcheck
 ACTIONLINT := build/bin/actionlint
 
@@ -66,11 +68,11 @@ clean:
 	rm -rf build dist site/dist wasm_exec.js
 
 $(DEPS): package-lock.json
-	npm ci --ignore-scripts
+	$(NPM_CI)
 	@touch $@
 
 $(PACKAGE_TEST_DEPS): tests/package/package-lock.json
-	cd tests/package && npm ci --ignore-scripts
+	cd tests/package && $(NPM_CI)
 	@touch $@
 
 $(STATICCHECK): tools/go.mod
