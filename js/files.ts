@@ -4,6 +4,7 @@ import { decode, encode, type PackedFileGraph, packLabels, packNotices, unpackGr
 import { packFiles, packOptions } from "./files/input.js";
 import { loadSettings, saveSettings, UNSAVED_OBJECTIVE } from "./files/settings.js";
 import { toColumns } from "./graph-input.js";
+import { packLayers, unpackLayers } from "./layers.js";
 import { call, splitOptions } from "./runtime/call.js";
 import type { Failure } from "./runtime/protocol.js";
 import { packGraph } from "./snapshot.js";
@@ -59,7 +60,7 @@ function packResult(result: Result, whole: boolean): Partial<PackedResult> {
     entropy: result.entropy ?? Number.NaN,
     radius: numbers("radius"),
     trace: numbers("trace"),
-    layers: Float64Array.from(layers.flatMap(({ size, high, low, quality }) => [size, high, low, quality])),
+    layers: packLayers(layers),
     settings: encode(saveSettings(result.settings ?? {})),
     notices,
   };
@@ -90,10 +91,7 @@ export async function readResult(file: FileInput, options?: CallOptions): Promis
     operation: "readResult",
     data: { files: await packFiles([file]) },
   });
-  const layers: Layer[] = [];
-  for (let at = 0, packed = reply.result.layers; at < packed.length; ) {
-    layers.push({ size: packed[at++], high: packed[at++], low: packed[at++], quality: packed[at++] });
-  }
+  const layers = unpackLayers(reply.result.layers);
   const settings = loadSettings(decode(reply.result.settings));
   return { graph: unpackGraph(reply.graph), result: { ...reply.result, layers, settings } };
 }

@@ -1,18 +1,16 @@
 import { asArrayLike, toInt32 } from "./arrays.js";
+import { unpackLayers } from "./layers.js";
 import { prepare } from "./request.js";
 import { call } from "./runtime/call.js";
 import type { EmbedSettings } from "./types/embed.js";
 import type { GraphInput } from "./types/graph.js";
-import type { Layer, Result, SolveOptions } from "./types/solve.js";
+import type { Result, SolveOptions } from "./types/solve.js";
 
 /** Finds the best contiguous layers, by default exactly and in near-linear time. */
 export async function solve(graph: GraphInput, options?: SolveOptions): Promise<Result> {
   const { notices, own, ...request } = prepare(graph, options);
   const reply = await call<Omit<Result, "layers"> & { layers: Float64Array }>({ ...request, operation: "solve" });
-  const layers: Layer[] = [];
-  for (let at = 0, packed = reply.layers; at < packed.length; ) {
-    layers.push({ size: packed[at++], high: packed[at++], low: packed[at++], quality: packed[at++] });
-  }
+  const layers = unpackLayers(reply.layers);
   const settings = { ...reply.settings, ...own };
   if (request.position) settings.position ??= reply.position;
   const embedding = settings.embedding as EmbedSettings | undefined;

@@ -18,6 +18,15 @@ type call struct {
 	host    js.Value
 }
 
+// edgeColumns is a graph's structure as JavaScript holds it.
+type edgeColumns struct {
+	NodeCount int       `js:"nodeCount"`
+	Directed  bool      `js:"directed"`
+	Source    []int32   `js:"source"`
+	Target    []int32   `js:"target"`
+	Weight    []float64 `js:"weight"`
+}
+
 // held is the last graph and positions that the binding sent. It sends them again only when they change.
 var held struct {
 	graph    *graph.Graph
@@ -50,13 +59,7 @@ func (c *call) receive() error {
 		if large {
 			runtime.GC()
 		}
-		var columns struct {
-			NodeCount int       `js:"nodeCount"`
-			Directed  bool      `js:"directed"`
-			Source    []int32   `js:"source"`
-			Target    []int32   `js:"target"`
-			Weight    []float64 `js:"weight"`
-		}
+		var columns edgeColumns
 		if err := jsvalue.Decode(sent, &columns); err != nil {
 			return err
 		}

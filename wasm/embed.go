@@ -20,15 +20,6 @@ func init() {
 	operations["louvain"] = maximizeDirectly
 }
 
-// edgeColumns is a graph's structure as JavaScript holds it.
-type edgeColumns struct {
-	NodeCount int       `js:"nodeCount"`
-	Directed  bool      `js:"directed"`
-	Source    []int32   `js:"source"`
-	Target    []int32   `js:"target"`
-	Weight    []float64 `js:"weight"`
-}
-
 func edgeColumnsOf(g *graph.Graph) edgeColumns {
 	// The codec would leave out a nil column.
 	if len(g.Source) == 0 {

@@ -81,11 +81,7 @@ type packedLabels struct {
 
 type packedFileGraph struct {
 	packedLabels
-	NodeCount int       `js:"nodeCount"`
-	Directed  bool      `js:"directed"`
-	Source    []int32   `js:"source"`
-	Target    []int32   `js:"target"`
-	Weight    []float64 `js:"weight"`
+	edgeColumns
 }
 
 func packFileGraph(g *graph.Graph) *packedFileGraph {
@@ -96,7 +92,7 @@ func packFileGraph(g *graph.Graph) *packedFileGraph {
 	for _, a := range g.Attributes {
 		labels.Attributes = append(labels.Attributes, packedAttribute{a.Name, a.Numbers, packTexts(a.Texts)})
 	}
-	return &packedFileGraph{labels, g.NodeCount, g.Directed, g.Source, g.Target, g.Weight}
+	return &packedFileGraph{labels, edgeColumns{g.NodeCount, g.Directed, g.Source, g.Target, g.Weight}}
 }
 
 // packedResult has four numbers per layer, and the settings as JSON.

@@ -22,7 +22,7 @@ func (j *job) pageRank() error {
 	converged := false
 	for iteration := 0; iteration < j.maxIterations && !converged; iteration++ {
 		clear(next)
-		walk(next, rank, steps)
+		sparse.Spread(next, rank, steps)
 		walked, change := 0.0, 0.0
 		for _, share := range next {
 			walked += share
@@ -62,18 +62,4 @@ func walkerSteps(g *graph.Graph, damping float64) []sparse.Edge {
 		steps[i].Weight = damping * (step.Weight / outflow[step.U])
 	}
 	return steps
-}
-
-func walk(to, from []float64, steps []sparse.Edge) {
-	whole := len(steps) &^ 3
-	for i := 0; i < whole; i += 4 {
-		s := (*[4]sparse.Edge)(steps[i:])
-		to[s[0].V] += s[0].Weight * from[s[0].U]
-		to[s[1].V] += s[1].Weight * from[s[1].U]
-		to[s[2].V] += s[2].Weight * from[s[2].U]
-		to[s[3].V] += s[3].Weight * from[s[3].U]
-	}
-	for _, s := range steps[whole:] {
-		to[s.V] += s.Weight * from[s.U]
-	}
 }

@@ -170,16 +170,7 @@ func (s *elimination) next() int32 {
 // solve replaces x by the factor's inverse times x.
 func (f *factor) solve(x []float64) {
 	steps, whole := f.steps, len(f.steps)&^3
-	for i := 0; i < whole; i += 4 {
-		s := (*[4]Edge)(steps[i:])
-		x[s[0].V] += s[0].Weight * x[s[0].U]
-		x[s[1].V] += s[1].Weight * x[s[1].U]
-		x[s[2].V] += s[2].Weight * x[s[2].U]
-		x[s[3].V] += s[3].Weight * x[s[3].U]
-	}
-	for _, s := range steps[whole:] {
-		x[s.V] += s.Weight * x[s.U]
-	}
+	Spread(x, x, steps)
 	for i, inverse := range f.inverse {
 		x[i] *= inverse
 	}

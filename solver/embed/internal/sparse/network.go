@@ -172,3 +172,18 @@ func centre(x []float64) {
 func Filled(size int, value float64) []float64 {
 	return slices.Repeat([]float64{value}, size)
 }
+
+// Spread adds Weight·from[U] to to[V] for each step in order, so to and from may be one slice.
+func Spread(to, from []float64, steps []Edge) {
+	whole := len(steps) &^ 3
+	for i := 0; i < whole; i += 4 {
+		s := (*[4]Edge)(steps[i:])
+		to[s[0].V] += s[0].Weight * from[s[0].U]
+		to[s[1].V] += s[1].Weight * from[s[1].U]
+		to[s[2].V] += s[2].Weight * from[s[2].U]
+		to[s[3].V] += s[3].Weight * from[s[3].U]
+	}
+	for _, s := range steps[whole:] {
+		to[s.V] += s.Weight * from[s.U]
+	}
+}
