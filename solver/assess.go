@@ -69,7 +69,7 @@ func (s *Session) Assess(options Options) (_ *Assessment, err error) {
 	}
 	question := verdict.Question{Graph: t.edges.Positive, Basis: t.basis(), Directed: *t.options.Directed,
 		Fitted: isFitted, Axes: result.Axes, Period: *or(result.Settings.Period, 0), LayerOf: result.LayerOf,
-		Tree: result.Tree, InGroups: options.Within != nil, Solve: propose, Report: t.report}
+		Tree: result.Tree, InGroups: options.Within != nil, Solve: s.proposer(options), Report: t.report}
 	if result.Axes == nil {
 		question.Axes = []Axis{{Position: result.Position}}
 	}
@@ -107,17 +107,36 @@ func (t *task) basis() verdict.Basis {
 	return verdict.Ties
 }
 
-// propose lends the solvers to the verdict.
-func propose(l *verdict.Line, model verdict.Model, report progress.Func) verdict.Solved {
-	options := Options{Position: l.Axis.Position, Directed: &l.Directed, Fitted: &l.Fitted, Progress: report,
-		Objective: model.Objective, NullModel: model.NullModel, Nested: model.Nested}
-	if l.Axis.Period > 0 {
-		options.Period = &l.Axis.Period
+// proposer lends the solvers to the verdict. The whole graph is solved in this session, which has mostly done some of
+// that work already.
+func (s *Session) proposer(asked Options) verdict.Solver {
+	isOwnLine := asked.Axes == nil && asked.Within == nil && asked.Negative != Signed
+	var lastLine *verdict.Line
+	var lastSession *Session
+	return func(l *verdict.Line, model verdict.Model, report progress.Func) verdict.Solved {
+		if l.IsWhole && isOwnLine {
+			return s.propose(Options{Position: asked.Position, Embedding: asked.Embedding, Period: asked.Period,
+				Seed: asked.Seed, Weighted: asked.Weighted, Negative: asked.Negative}, l, model, report)
+		}
+		if l != lastLine {
+			lastLine, lastSession = l, NewSession(l.Graph)
+		}
+		options := Options{Position: l.Axis.Position}
+		if l.Axis.Period > 0 {
+			options.Period = &l.Axis.Period
+		}
+		return lastSession.propose(options, l, model, report)
 	}
+}
+
+// propose solves a model along the axis that the options give.
+func (s *Session) propose(options Options, l *verdict.Line, model verdict.Model, report progress.Func) verdict.Solved {
+	options.Directed, options.Fitted, options.Progress = &l.Directed, &l.Fitted, report
+	options.Objective, options.NullModel, options.Nested = model.Objective, model.NullModel, model.Nested
 	if model.Dispersion > 0 {
 		options.Dispersion = &model.Dispersion
 	}
-	result, err := Solve(l.Graph, options)
+	result, err := s.Solve(options)
 	// An axis that is too long for one model still has the others.
 	if failure, ok := errors.AsType[*fault.Error](err); ok && failure.Code == fault.Limit {
 		return verdict.Solved{}

@@ -15,18 +15,23 @@ import (
 	"github.com/stratacut/stratacut/solver/internal/placement"
 )
 
-// Session remembers the work that does not depend on the objective's parameters. Neither the graph nor a Position
-// slice may change while it is in use, and it is not safe for concurrent calls.
+// Session remembers the work that does not depend on the objective's parameters, and its last few answers. Neither the
+// graph nor a Position slice may change while it is in use, and it is not safe for concurrent calls.
 type Session struct {
 	network *placement.Network
+	answers *answers
 	context context.Context // nil: none
 }
 
 // NewSession does no work until its first question.
-func NewSession(g *graph.Graph) *Session { return &Session{network: &placement.Network{Graph: g}} }
+func NewSession(g *graph.Graph) *Session {
+	return &Session{network: &placement.Network{Graph: g}, answers: &answers{}}
+}
 
 // WithContext is the same session, whose calls stop with the context's error once it is done.
-func (s *Session) WithContext(ctx context.Context) *Session { return &Session{s.network, ctx} }
+func (s *Session) WithContext(ctx context.Context) *Session {
+	return &Session{s.network, s.answers, ctx}
+}
 
 // PositiveEdges applies the options Negative and Weighted for a method that has no use for a negative edge, such as an
 // embedding: Drop and Signed both leave those edges out, and a notice says so.

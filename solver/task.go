@@ -27,6 +27,7 @@ type task struct {
 	method    *Method
 	spec      objective.Spec
 	network   *placement.Network
+	answers   *answers
 	edges     *placement.Edges
 	notices   []fault.Notice
 	report    progress.Func
@@ -53,7 +54,7 @@ func (s *Session) begin(options Options) (*task, error) {
 	if s.context != nil {
 		options.Progress = options.Progress.Until(s.context)
 	}
-	t := &task{options: options, network: s.network, report: options.Progress,
+	t := &task{options: options, network: s.network, answers: s.answers, report: options.Progress,
 		tuning: *cmp.Or(options.tuning, &defaultTuning)}
 	if err := s.network.Check(); err != nil {
 		return nil, err
@@ -186,7 +187,7 @@ func (t *task) best() (*search.Answer, error) {
 	if t.isEmpty() {
 		return &search.Answer{Optimal: t.method.Proves}, nil
 	}
-	best, err := t.search().Best()
+	best, err := t.answers.best(t)
 	if err == nil {
 		t.keep(best.Findings)
 	}

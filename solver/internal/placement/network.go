@@ -23,6 +23,7 @@ type Network struct {
 
 	placed   *graph.Graph
 	compiler *objective.Compiler
+	placings int
 }
 
 // Check reports the first flaw in the graph's structure.

@@ -16,7 +16,9 @@ type Placed struct {
 	Axis     *axis.Axis
 	Graph    *graph.Graph // the counted edges, without those of nodes that have no position
 	Compiler *objective.Compiler
-	Notices  []fault.Notice
+	// Serial changes whenever the axis or the edges do.
+	Serial  int
+	Notices []fault.Notice
 }
 
 // Place orders the nodes, on a line if the period is 0. It knows the last positions by their slice, not their values.
@@ -41,8 +43,9 @@ func (n *Network) Place(position []float64, period float64, drop bool, report pr
 			n.placed = n.placed.Among(a.Group)
 		}
 		n.compiler = objective.NewCompiler(n.placed, a)
+		n.placings++
 	}
-	placed := &Placed{Axis: a, Graph: n.placed, Compiler: n.compiler}
+	placed := &Placed{Axis: a, Graph: n.placed, Compiler: n.compiler, Serial: n.placings}
 	if dropped > 0 {
 		placed.Notices = append(placed.Notices,
 			fault.Noticef("nodes-dropped", "Dropped %s without a position, and %s with them.",

@@ -117,6 +117,7 @@ func (q *Question) line(g *graph.Graph, position []float64) *Line {
 
 func (q *Question) judgeLine(s *sample, parts parts, report progress.Func) {
 	l := q.line(s.Graph, graph.Pick(q.Axes[0].Position, s.Nodes))
+	l.IsWhole = len(s.Nodes) == len(q.LayerOf)
 	gaps := gapsOf(s.layerOf, l.Axis)
 	if q.Own != nil {
 		l.own = proposal{Model: *q.Own, gaps: gaps}

@@ -85,6 +85,7 @@ func (l *Line) weighTies(report progress.Func) *Verdict {
 	}
 	if len(weight) > 0 && slices.Min(weight) < slices.Max(weight) {
 		bare := *l
+		bare.IsWhole = false
 		bare.Graph = l.Graph.Filter(func(e int) bool { return weight[e] > 0 }).With(nil, new(false))
 		// A second try costs a bit.
 		if other := newTies(&bare).weigh(report.Held(stage, 1)); other.AxisNats-math.Ln2 >= moderate {

@@ -115,6 +115,7 @@ type Line struct {
 	Axis     *axis.Axis   // of all its nodes
 	Directed bool
 	Fitted   bool // whether the axis came from these edges
+	IsWhole  bool // whether it has all of the question's nodes, and their edges as they were weighed there
 
 	solve Solver
 	own   proposal // the caller's cuts, if they are to be tried beside those that solve proposes
