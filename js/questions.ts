@@ -46,14 +46,13 @@ export async function sweep(graph: GraphInput, options: SweepOptions): Promise<S
     throw wrongType("onInterval", "a function", onInterval);
   }
   const intervals: SweepInterval[] = [];
-  const answer = (interval: object): object => {
+  const hear = (interval: object): void => {
     intervals.push(interval as SweepInterval);
     onInterval(interval as SweepInterval);
-    return {};
   };
   const { notices, own: _, ...request } = prepare(graph, settings);
   const data = { ...request.data, streams: true };
-  const reply = await call<Sweep>({ ...request, operation: "sweep", data, answer });
+  const reply = await call<Sweep>({ ...request, operation: "sweep", data, hear });
   return { ...reply, intervals, notices: [...notices, ...reply.notices] };
 }
 

@@ -8,7 +8,7 @@ import type { EmbedSettings } from "./types/embed.js";
 import type { GraphInput, Numbers } from "./types/graph.js";
 import type { BestSoFar, Result, SolveOptions } from "./types/solve.js";
 
-type Reply = Omit<Result, "layers"> & { layers: Float64Array };
+export type PackedResult = Omit<Result, "layers"> & { layers: Float64Array };
 
 /** Finds the best contiguous layers, by default exactly and in near-linear time. */
 export async function solve(graph: GraphInput, options?: SolveOptions & BestSoFar): Promise<Result> {
@@ -19,17 +19,12 @@ export async function solve(graph: GraphInput, options?: SolveOptions & BestSoFa
   const { notices: _notices, own: _own, ...request } = prepared;
   if (onBest) {
     request.data = { ...request.data, streams: true };
-    request.answer = (question) => {
-      // The other kind of question is for a layer function.
-      if (!("layerOf" in question)) return prepared.answer?.(question) ?? {};
-      onBest(toResult(question as Reply, prepared));
-      return {};
-    };
+    request.hear = (best) => onBest(toResult(best as PackedResult, prepared));
   }
-  return toResult(await call<Reply>({ ...request, operation: "solve" }), prepared);
+  return toResult(await call<PackedResult>({ ...request, operation: "solve" }), prepared);
 }
 
-function toResult(reply: Reply, { notices, own, ...request }: Prepared): Result {
+export function toResult(reply: PackedResult, { notices, own, ...request }: Prepared): Result {
   const layers = unpackLayers(reply.layers);
   for (const { layer, bounds } of reply.tree ?? []) if (layer !== undefined && bounds) layers[layer].bounds = bounds;
   const settings = { ...reply.settings, ...own };

@@ -2,8 +2,10 @@ import { describe, wrongType } from "./error.js";
 import { packLabels } from "./files/columns.js";
 import { toColumns } from "./graph-input.js";
 import { numbersIn } from "./position.js";
+import { prepare } from "./request.js";
 import { call, splitOptions } from "./runtime/call.js";
 import { joinIds, packGraph } from "./snapshot.js";
+import { type PackedResult, toResult } from "./solve.js";
 import type { EmbedSettings } from "./types/embed.js";
 import type { CallOptions, GraphInput, Notice } from "./types/graph.js";
 import type { AttributeDescription, Candidate, Suggestions, SuggestOptions } from "./types/suggest.js";
@@ -14,14 +16,15 @@ const MAX_VALUES = 25_000_000;
 interface Reply {
   candidates: (Candidate & { attribute?: string; axes?: string[]; within?: string })[];
   notices: Notice[];
+  best?: PackedResult;
 }
 
 /** Tries the sensible ways to read a network as layers, and ranks them, each with a reason. */
 export async function suggest(input: GraphInput, options?: SuggestOptions): Promise<Suggestions> {
   const { control, rest } = splitOptions(options);
-  const { onCandidates, ...unknown } = rest;
-  if (onCandidates != null && typeof onCandidates !== "function") {
-    throw wrongType("onCandidates", "a function", onCandidates);
+  const { onCandidates, onBest, ...unknown } = rest;
+  for (const [name, listener] of Object.entries({ onCandidates, onBest })) {
+    if (listener != null && typeof listener !== "function") throw wrongType(name, "a function", listener);
   }
   const { notices, labels, ...request } = withAttributes(input);
   const reply = await call<Reply>({
@@ -29,10 +32,11 @@ export async function suggest(input: GraphInput, options?: SuggestOptions): Prom
     ...request,
     operation: "suggest",
     options: unknown,
-    data: { labels, listening: !!onCandidates },
-    answer(soFar) {
-      onCandidates?.(candidatesOf(soFar as Reply));
-      return {};
+    data: { labels, hearsRanking: !!onCandidates, hearsBest: !!onBest },
+    hear(news) {
+      const [candidates, { best }] = [candidatesOf(news as Reply), news as Reply];
+      if (best) onBest?.(toResult(best, prepare(input, candidates[0].options)), candidates[0]);
+      else onCandidates?.(candidates);
     },
   });
   return { candidates: candidatesOf(reply), notices: [...notices, ...reply.notices] };

@@ -109,6 +109,9 @@ func (c *call) progress(stage string, fraction float64) error {
 	return nil
 }
 
+// tell sends news to the calling thread, and goes on while that is busy with it.
+func (c *call) tell(news any) { c.host.Call("tell", jsvalue.Encode(news)) }
+
 // ask sends a question to the calling thread and waits for the answer.
 func (c *call) ask(question, answer any) error {
 	answered := make(chan js.Value, 1)

@@ -47,7 +47,10 @@ func sweep(c *call) (any, error) {
 		return nil, err
 	}
 	if data.Streams {
-		options.OnInterval = func(interval solver.Interval) error { return c.ask(&interval, &struct{}{}) }
+		options.OnInterval = func(interval solver.Interval) error {
+			c.tell(&interval)
+			return nil
+		}
 	}
 	return held.session.Sweep(options)
 }

@@ -94,10 +94,7 @@ func solve(c *call) (any, error) {
 	}
 	var onBest func(*solver.Result)
 	if data.Streams {
-		onBest = func(best *solver.Result) {
-			// The calling thread has nothing to say to it, so there is no answer that could fail to decode.
-			_ = c.ask(packResult(best), &struct{}{})
-		}
+		onBest = func(best *solver.Result) { c.tell(packResult(best)) }
 	}
 	result, err := held.session.SolveShowing(options, onBest)
 	if err != nil {
@@ -106,16 +103,18 @@ func solve(c *call) (any, error) {
 	return packResult(result), nil
 }
 
-func packResult(result *solver.Result) any {
-	// There can be a million layers, so they cross as one array.
+// resultReply has the layers as one array, as there can be a million.
+type resultReply struct {
+	*solver.Result
+	Packed []float64 `js:"layers"`
+}
+
+func packResult(result *solver.Result) *resultReply {
 	layers := make([]float64, 0, 4*len(result.Layers))
 	for _, l := range result.Layers {
 		layers = append(layers, float64(l.Size), l.High, l.Low, l.Quality)
 	}
-	return struct {
-		*solver.Result
-		Packed []float64 `js:"layers"`
-	}{result, layers}
+	return &resultReply{result, layers}
 }
 
 func evaluate(c *call) (any, error) {

@@ -5,6 +5,7 @@ package main
 import (
 	"cmp"
 
+	"github.com/stratacut/stratacut/solver"
 	"github.com/stratacut/stratacut/solver/fault"
 	"github.com/stratacut/stratacut/solver/graph"
 	"github.com/stratacut/stratacut/solver/suggest"
@@ -18,9 +19,11 @@ func init() {
 
 // labelled is the data of a call that takes no options, and reads the graph's attributes.
 type labelled struct {
-	Labels    packedLabels `js:"labels"`
-	Listening bool         `js:"listening"` // suggest: whether the calling thread wants the best so far
-	Keep      []byte       `js:"keep"`      // subgraph
+	Labels packedLabels `js:"labels"`
+	// suggest: whether the calling thread wants the ranking so far, and the best result so far.
+	HearsRanking bool   `js:"hearsRanking"`
+	HearsBest    bool   `js:"hearsBest"`
+	Keep         []byte `js:"keep"` // subgraph
 }
 
 func (c *call) labelledGraph() (g *graph.Graph, data labelled, err error) {
@@ -34,9 +37,17 @@ func suggestReadings(c *call) (any, error) {
 		return nil, err
 	}
 	options := suggest.Options{Session: held.session, Progress: c.progress}
-	if data.Listening {
+	if data.HearsRanking {
 		options.OnCandidates = func(candidates []suggest.Candidate) error {
-			return c.ask(packSuggestions(&suggest.Result{Candidates: candidates}), &struct{}{})
+			c.tell(packSuggestions(&suggest.Result{Candidates: candidates}))
+			return nil
+		}
+	}
+	if data.HearsBest {
+		options.OnBest = func(candidate suggest.Candidate, result *solver.Result) {
+			news := packSuggestions(&suggest.Result{Candidates: []suggest.Candidate{candidate}})
+			news.Best = packResult(result)
+			c.tell(news)
 		}
 	}
 	result, err := suggest.Suggest(g, options)
@@ -53,11 +64,14 @@ type packedCandidate struct {
 	Within string   `js:"within,omitempty"`
 }
 
-func packSuggestions(result *suggest.Result) any {
-	reply := struct {
-		Candidates []packedCandidate `js:"candidates"`
-		Notices    []fault.Notice    `js:"notices"`
-	}{Notices: result.Notices}
+type packedSuggestions struct {
+	Candidates []packedCandidate `js:"candidates"`
+	Notices    []fault.Notice    `js:"notices"`
+	Best       *resultReply     `js:"best"` // of the first candidate
+}
+
+func packSuggestions(result *suggest.Result) packedSuggestions {
+	reply := packedSuggestions{Notices: result.Notices}
 	for _, c := range result.Candidates {
 		packed := packedCandidate{Candidate: c}
 		for _, axis := range c.Options.Axes {

@@ -7,7 +7,7 @@ import { cancel, submit } from "./pool.js";
 import { OWN_OPTIONS, type Request } from "./protocol.js";
 import type { Job } from "./runner.js";
 
-export interface Call extends Request, CallOptions, Pick<Job, "ids" | "answer"> {}
+export interface Call extends Request, CallOptions, Pick<Job, "ids" | "hear" | "answer"> {}
 
 /** Parts `signal` and `onProgress` from the options that go to the worker, and throws if the call is cancelled. */
 export function splitOptions<T extends CallOptions>(
@@ -30,13 +30,14 @@ export function splitOptions<T extends CallOptions>(
 }
 
 /** Runs one operation of the Go module in a worker. `data` is not copied until it is sent: pass arrays of your own. */
-export function call<Reply>({ signal, onProgress, ids, answer, options, ...request }: Call): Promise<Reply> {
+export function call<Reply>({ signal, onProgress, ids, hear, answer, options, ...request }: Call): Promise<Reply> {
   return new Promise<Reply>((resolve, reject) => {
     if (signal?.aborted) throw signal.reason;
     const job: Job = {
       request: { ...request, options: copyOption(options, "", 0) as object | undefined },
       ids,
       onProgress,
+      hear,
       answer,
       resolve(reply) {
         unwatch();

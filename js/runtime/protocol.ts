@@ -54,6 +54,7 @@ export type ToWorker =
 export type FromWorker =
   | { type: "ready" }
   | { type: "progress"; progress: Progress }
+  | { type: "news"; news: object }
   | { type: "question"; question: object }
   | { type: "reply"; reply: unknown; memory: number }
   | { type: "failure"; failure: Failure; memory: number };

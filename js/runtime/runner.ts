@@ -19,6 +19,8 @@ export interface Job {
   /** The graph's ids stay here, and name the nodes of a failure. */
   ids?: readonly string[];
   onProgress?(progress: Progress): void;
+  /** Hears what the worker has found so far. The worker does not wait for it. */
+  hear?(news: object): void;
   /** Answers what the worker asks of the calling thread. */
   answer?(question: object): object;
   resolve(reply: unknown): void;
@@ -158,6 +160,7 @@ export class Runner {
       // These run the caller's code, which may throw.
       try {
         if (message.type === "progress") job?.onProgress?.(message.progress);
+        else if (message.type === "news") job?.hear?.(message.news);
         else this.#thread?.post({ type: "answer", answer: job?.answer?.(message.question) ?? {} });
       } catch (error) {
         this.end(error);

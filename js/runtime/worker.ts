@@ -41,6 +41,7 @@ const host = {
     nextProgress = performance.now() + PROGRESS_INTERVAL_MS;
     port.postMessage({ type: "progress", progress: { stage, fraction } });
   },
+  tell: (news: object): void => port.postMessage({ type: "news", news }, largeBuffers(news)),
   ask(question: object, callback: (answer: object) => void): void {
     resume = callback;
     port.postMessage({ type: "question", question }, largeBuffers(question));

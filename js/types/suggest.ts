@@ -1,6 +1,6 @@
 import type { CallOptions, Notice } from "./graph.js";
 import type { Assessment, Finding } from "./questions.js";
-import type { Settings } from "./solve.js";
+import type { Result, Settings } from "./solve.js";
 
 /** One way to read a network as layers. */
 export interface Candidate {
@@ -27,6 +27,8 @@ export interface Candidate {
 export interface SuggestOptions extends CallOptions {
   /** Hears the ranking so far, whenever it has changed. */
   onCandidates?: (candidates: Candidate[]) => void;
+  /** Hears what `solve` gives for the leading candidate, whenever another takes the lead. The last call is for the best. */
+  onBest?: (result: Result, candidate: Candidate) => void;
 }
 
 export interface Suggestions {

@@ -16,8 +16,11 @@ export function markTimes() {
   const [drawn, judged] = [new WeakSet<File>(), new WeakSet<File>()];
   const judgedAt = new WeakMap<Solution, number>();
   effect(() => {
-    if (figure.value && isFirst(drawn, solution.peek()))
-      figure.value.drawn().then(() => performance.mark("stratacut:figure"));
+    const [element, about] = [figure.value, solution.peek()];
+    // A figure that was replaced before it was finished does not count.
+    element?.drawn().then(() => {
+      if (element === figure.peek() && isFirst(drawn, about)) performance.mark("stratacut:figure");
+    });
   });
   // A verdict counts from when it was shown, but only once no better reading can replace it.
   effect(() => {

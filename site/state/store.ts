@@ -93,26 +93,21 @@ function solveFirstSuggestion(loaded: Network) {
   solving.run(async (call) => {
     // A choice that the user makes meanwhile wins.
     const isWanted = () => undecided.value && network.value === loaded && !call.signal.aborted;
-    let latest: { chosen: Choices; solution: Promise<Solution> } | undefined;
-    function solveOnce(chosen: Choices, inner: Call) {
-      if (!latest || !sameChoices(latest.chosen, chosen)) latest = { chosen, solution: solved(loaded, chosen, inner) };
-      return latest.solution;
-    }
-    async function preview(chosen: Choices) {
-      // A second worker would fit this slow embedding again, where the one that is searching has it ready.
-      if (chosen.embedding === "hyperbolic") return;
-      const early = await solveOnce(chosen, { ...call, onProgress() {} }).catch(() => undefined);
-      if (!early || !isWanted() || early.choices !== latest?.chosen) return;
+    const start = performance.now();
+    let best: Solution | undefined;
+    function onBest(found: Result, chosen: Choices) {
+      if (!isWanted()) return;
+      best = solutionOf(loaded, chosen, found, start);
       batch(() => {
-        choices.value = early.choices;
-        solution.value = early;
+        choices.value = chosen;
+        solution.value = best;
       });
     }
-    // Where nothing can be suggested, the library's defaults give a result or say what is wrong.
-    const [first] = await findReadings(loaded, call, { unasked: true, onBest: preview }).catch(() => []);
+    await findReadings(loaded, call, { unasked: true, onBest }).catch(() => {});
     if (!isWanted()) return;
-    decide(first?.choices ?? {});
-    solution.value = await solveOnce(choices.value, call);
+    decide(choices.value);
+    // Where nothing can be suggested, the library's defaults give a result or say what is wrong.
+    if (!best) solution.value = await solved(loaded, {}, call);
   });
 }
 
@@ -229,20 +224,21 @@ function decide(chosen: Choices) {
   });
 }
 
+const solutionOf = (loaded: Network, chosen: Choices, found: Result, start: number): Solution => ({
+  network: loaded,
+  choices: chosen,
+  result: withDoubtsOf(loaded, found),
+  milliseconds: performance.now() - start,
+});
+
 /** A slow search shows its best result so far, for as long as these are the choices on the page. */
 async function solved(loaded: Network, chosen: Choices, call: Call): Promise<Solution> {
   const start = performance.now();
-  const solutionOf = (found: Result) => ({
-    network: loaded,
-    choices: chosen,
-    result: withDoubtsOf(loaded, found),
-    milliseconds: performance.now() - start,
-  });
   function onBest(best: Result) {
     if (network.value === loaded && sameChoices(choices.value, chosen))
-      solution.value = { ...solutionOf(best), unfinished: true };
+      solution.value = { ...solutionOf(loaded, chosen, best, start), unfinished: true };
   }
-  return solutionOf(await solve(loaded.graph, { ...toSettings(chosen), ...call, onBest }));
+  return solutionOf(loaded, chosen, await solve(loaded.graph, { ...toSettings(chosen), ...call, onBest }), start);
 }
 
 /** Whether the solution on the page is an early answer to the present question, and not the answer to an earlier one. */

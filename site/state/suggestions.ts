@@ -1,6 +1,6 @@
 // The readings of a network that the library suggests, best first.
 import { signal } from "@preact/signals";
-import { type Candidate, type Notice, suggest } from "stratacut/slim";
+import { type Candidate, type Notice, type Result, suggest } from "stratacut/slim";
 import { axesOf, type Choices, choicesOf } from "./choices.js";
 import type { Network } from "./source.js";
 import { type Call, Task } from "./task.js";
@@ -35,35 +35,37 @@ function readingOf(candidate: Candidate): Reading {
 interface Search {
   /** It settles for the readings that it has once its time is up. */
   unasked?: boolean;
-  /** Hears the best reading so far, whenever more have been found. */
-  onBest?: (choices: Choices) => void;
+  /** Hears the result of the best reading so far. */
+  onBest?: (result: Result, choices: Choices) => void;
 }
 
 /** Lists the readings as they are found. */
-export async function findReadings(network: Network, call: Call, { unasked, onBest }: Search = {}): Promise<Reading[]> {
-  let readings: Reading[] = [];
-  let late = false;
+export async function findReadings(network: Network, call: Call, { unasked, onBest }: Search = {}) {
+  let isLate = false;
+  let hasResult = false;
   const enough = new AbortController();
   const stop = () => enough.abort();
 
   function publish(candidates: Candidate[], notices?: Notice[]) {
-    readings = candidates.map(readingOf);
-    latest.value = { network, readings, notices: notices ?? [], complete: Boolean(notices) };
-    if (!readings.length) return;
-    if (late) stop();
-    else if (!notices) onBest?.(readings[0].choices);
+    latest.value = { network, readings: candidates.map(readingOf), notices: notices ?? [], complete: Boolean(notices) };
+  }
+
+  function hearBest(result: Result, candidate: Candidate) {
+    onBest?.(result, readingOf(candidate).choices);
+    hasResult = true;
+    if (isLate) stop();
   }
 
   function timeUp() {
-    late = true;
-    if (readings.length) stop();
+    isLate = true;
+    if (hasResult) stop();
   }
 
   const timer = unasked ? setTimeout(timeUp, UNASKED_MS) : undefined;
   call.signal.addEventListener("abort", stop);
   try {
-    const onCandidates = (candidates: Candidate[]) => publish(candidates);
-    const { candidates, notices } = await suggest(network.graph, { ...call, signal: enough.signal, onCandidates });
+    const listeners = { signal: enough.signal, onCandidates: publish, onBest: hearBest };
+    const { candidates, notices } = await suggest(network.graph, { ...call, ...listeners });
     publish(candidates, notices);
   } catch (error) {
     call.signal.throwIfAborted();
@@ -71,5 +73,4 @@ export async function findReadings(network: Network, call: Call, { unasked, onBe
   } finally {
     clearTimeout(timer);
   }
-  return readings;
 }

@@ -129,7 +129,7 @@ func (s *search) axisOfCommunities() reading {
 		return line
 	}
 	circle := s.beginEmbedding(embed.Hyperbolic, "a circle that keeps linked nodes close")
-	if s.isLarge() {
+	if s.edges.size() > s.limits.refined {
 		circle.Options.Embedding.Refine = new(false)
 	}
 	if s.edges.Weight != nil && s.edges.density() >= denseShare {
@@ -142,20 +142,11 @@ func (s *search) axisOfCommunities() reading {
 }
 
 // communitiesAndLayers gives the communities along a fitted axis, with the bits of the layers that evidence supports
-// there. Those are listed too if they are others, and come first if the communities only add slivers to them. On a large
-// graph the evidence for the communities themselves must do.
+// there. Those are listed too if they are others, and come first if the communities only add slivers to them.
 func (s *search) communitiesAndLayers(axis reading) []*reading {
 	described := s.communities(axis)
 	if described == nil {
 		return nil
-	}
-	if s.isLarge() {
-		axis.Options.Objective = solver.Evidence
-		bits, err := s.options.Session.Evaluate(described.layerOf, s.reporting(axis.Options, axis.Label))
-		if !s.isRefused(err, axis.Label) && bits > 0 {
-			described.Bits = bits
-			return []*reading{described}
-		}
 	}
 	dense := s.denseLayers(axis)
 	if dense == nil {
@@ -164,7 +155,7 @@ func (s *search) communitiesAndLayers(axis reading) []*reading {
 	if described.Bits = dense.Bits; dense.Bits <= 0 || dense.LayerCount == described.LayerCount {
 		return []*reading{described}
 	}
-	modularity, err := s.options.Session.Evaluate(dense.layerOf, s.reporting(described.Options, axis.Label))
+	modularity, err := s.options.Session.Evaluate(dense.result.LayerOf, s.reporting(described.Options, axis.Label))
 	isAsGood := !s.isRefused(err, axis.Label) && modularity >= nearlyAll*described.Quality
 	screenedLayers := dense.LayerCount
 	denseLeads := func() bool {

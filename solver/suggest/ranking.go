@@ -16,9 +16,7 @@ type reading struct {
 	// standing may change with the verdict on this reading, or on another.
 	standing     func(*reading) standing
 	screenedBits float64 // Bits before the verdict
-	layerOf      []int32 // only along a fitted axis
-	rates        *solver.Rates
-	tree         []solver.Part
+	result       *solver.Result
 	// ranksPoorly is true of tiers that a random order of the nodes could match. A verdict settles that.
 	ranksPoorly bool
 	// isPromising is true where a verdict may find what the screening solve did not. isJudged: it has been sought.
@@ -69,10 +67,18 @@ func (s *search) add(readings ...*reading) {
 	slices.SortStableFunc(s.ranking, func(a, b *reading) int {
 		return cmp.Or(int(a.standing(a)-b.standing(b)), cmp.Compare(b.merit(), a.merit()))
 	})
-	if candidates := s.candidates(); s.options.OnCandidates != nil && len(candidates) > 0 {
+	candidates := s.candidates()
+	if len(candidates) == 0 {
+		return
+	}
+	if s.options.OnCandidates != nil {
 		if err := s.options.OnCandidates(candidates); err != nil {
 			progress.Stop(err)
 		}
+	}
+	if best := s.ranking[0].result; s.options.OnBest != nil && best != s.shown {
+		s.shown = best
+		s.options.OnBest(candidates[0], best)
 	}
 }
 

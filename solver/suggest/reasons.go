@@ -77,7 +77,7 @@ func (r *reading) layers() string {
 	if isTiers {
 		text = fault.Count(r.LayerCount, "tier")
 	}
-	for _, part := range r.tree {
+	for _, part := range r.result.Tree {
 		levels = max(levels, part.Level)
 	}
 	if r.Options.Within != nil {
@@ -86,11 +86,11 @@ func (r *reading) layers() string {
 	switch {
 	case levels > 1:
 		text += fmt.Sprintf(" on %d levels", levels)
-	case r.rates == nil:
-	case isTiers && r.rates.Down != nil:
-		text += fmt.Sprintf(", with %.0f%% of the arcs between them running one way", 100*max(*r.rates.Down, 1-*r.rates.Down))
-	case r.rates.Inside != nil:
-		text += fmt.Sprintf(", which hold %.2f times the edges that chance would put inside them", *r.rates.Inside)
+	case r.result.Rates == nil:
+	case isTiers && r.result.Rates.Down != nil:
+		text += fmt.Sprintf(", with %.0f%% of the arcs between them running one way", 100*max(*r.result.Rates.Down, 1-*r.result.Rates.Down))
+	case r.result.Rates.Inside != nil:
+		text += fmt.Sprintf(", which hold %.2f times the edges that chance would put inside them", *r.result.Rates.Inside)
 	}
 	return text
 }

@@ -23,7 +23,10 @@ type Options struct {
 	Session *solver.Session
 	// OnCandidates hears the ranking so far, whenever it has changed.
 	OnCandidates func([]Candidate) error
-	Progress     progress.Func
+	// OnBest hears of the leading candidate and of what its options give, whenever that is another result. Neither may
+	// be changed.
+	OnBest   func(Candidate, *solver.Result)
+	Progress progress.Func
 }
 
 // Result has at least one candidate, the best first.
@@ -54,14 +57,16 @@ type limits struct {
 	verdicts   int // on readings other than the first, in all
 	// The largest graph on which each is worth the wait.
 	ballNewman, hyperbolic, givenVerdict int
+	// Past this, the circle is not refined.
+	refined int
 	// Past this, axes are fitted only if no attribute is supported.
 	alternatives int
-	// Past this, they are fitted in the quickest way and get no verdict, and attributes are not tried together.
+	// Past this, a fitted ranking gets no verdict, and attributes are not tried together.
 	large int
 }
 
 var usualLimits = limits{attributes: 3_000_000, verdicts: 50_000, givenVerdict: 1_000_000,
-	ballNewman: 10_000, hyperbolic: 700_000, alternatives: 50_000, large: 200_000}
+	ballNewman: 10_000, hyperbolic: 700_000, refined: 25_000, alternatives: 50_000, large: 200_000}
 
 // search is one call of Suggest.
 type search struct {
@@ -74,6 +79,7 @@ type search struct {
 	// base has the options that get past flawed weights.
 	base    solver.Options
 	ranking []*reading
+	shown   *solver.Result // the last that OnBest heard of
 	notices []fault.Notice
 	// step counts the axes that have been begun, of steps.
 	step, steps int
@@ -138,11 +144,8 @@ func (s *search) solve(r reading, options solver.Options) *reading {
 	if s.isRefused(err, r.Label) {
 		return nil
 	}
-	r.Options, r.LayerCount, r.Quality = options, len(result.Layers), result.Quality
+	r.Options, r.result, r.LayerCount, r.Quality = options, result, len(result.Layers), result.Quality
 	r.Fitted = options.Embedding != nil || options.Fitted != nil || r.Fitted
-	if r.rates, r.tree = result.Rates, result.Tree; r.Fitted {
-		r.layerOf = result.LayerOf
-	}
 	isPoorRanking := func(n fault.Notice) bool { return n.Code == "axis-ranks-poorly" }
 	r.ranksPoorly = r.Finding == "" && slices.ContainsFunc(result.Notices, isPoorRanking)
 	if r.Finding == "" && !r.describes() {

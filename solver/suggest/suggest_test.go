@@ -69,13 +69,18 @@ func mustSuggest(t *testing.T, g *graph.Graph, attributes ...graph.Attribute) *R
 func mustSuggestWithin(t *testing.T, limits limits, g *graph.Graph, attributes ...graph.Attribute) *Result {
 	t.Helper()
 	g.Attributes = attributes
-	session := solver.NewSession(g)
-	result, err := suggestWithin(limits, g, Options{Session: session})
+	var best *solver.Result
+	result, err := suggestWithin(limits, g, Options{OnBest: func(_ Candidate, heard *solver.Result) { best = heard }})
 	require.NoError(t, err)
 	require.NotEmpty(t, result.Candidates)
-	for _, c := range result.Candidates {
+	for i, c := range result.Candidates {
+		session := solver.NewSession(g)
 		solved, err := session.Solve(c.Options)
 		require.NoError(t, err, c.Label)
+		if i == 0 {
+			assert.Equal(t, solved.LayerOf, best.LayerOf)
+			assert.Equal(t, solved.Notices, best.Notices)
+		}
 		assert.Equal(t, c.LayerCount, len(solved.Layers), c.Label)
 		assert.Equal(t, c.Quality, solved.Quality, c.Label)
 		assert.NotEmpty(t, c.Reason)
@@ -191,8 +196,8 @@ func TestALargeGraphGetsLessWork(t *testing.T) {
 	assert.Equal(t, []string{"attributes-skipped", "verdicts-skipped", "embeddings-skipped"}, codes(result.Notices))
 	assert.Equal(t, new("normalized"), mustSuggestWithin(t, limits{}, g).Candidates[0].Options.Embedding.Matrix)
 
-	quick := mustSuggestWithin(t, limits{hyperbolic: usualLimits.hyperbolic}, g).Candidates[0]
-	assert.Equal(t, []any{new(false), 3, ""}, []any{quick.Options.Embedding.Refine, quick.LayerCount, quick.Finding})
+	quick := mustSuggestWithin(t, limits{hyperbolic: 1e6, givenVerdict: 1e6}, g).Candidates[0]
+	assert.Equal(t, []any{new(false), 3, solver.FoundLayers}, []any{quick.Options.Embedding.Refine, quick.LayerCount, quick.Finding})
 	assert.InEpsilon(t, mustSuggest(t, g).Candidates[0].Quality, quick.Quality, 0.02)
 	assert.Positive(t, quick.Bits)
 }

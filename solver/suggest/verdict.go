@@ -17,7 +17,7 @@ func (s *search) judge() {
 			return
 		}
 		r := s.ranking[next]
-		isTooLarge := size > s.limits.givenVerdict || r.Fitted && s.isLarge()
+		isTooLarge := size > s.limits.givenVerdict || r.Fitted && r.Options.Objective == solver.Tiers && s.isLarge()
 		// Below a reading that shows nothing, any other may yet come first.
 		mayLead := next == 0 || s.ranking[0].Bits <= 0 && r.isPromising
 		if r.isJudged = true; isTooLarge || !mayLead && size > s.limits.verdicts {

@@ -16,7 +16,7 @@ import (
 // Settings tune a fit.
 type Settings struct {
 	Beta      float64 // 0: fit it
-	MaxRounds int
+	MaxRounds int     // 0: start quickly, and refine nothing
 	Random    *rand.Rand
 	Report    progress.Func
 }
@@ -98,9 +98,13 @@ func start(components []sparse.Component, settings Settings) (*fit, sparse.Netwo
 	order := make([]int32, 0, network.Size)
 	offset, unit := 0, turn/float64(network.Size)
 	report := settings.Report.Part("", 0, 3)
+	whole, effort := grouper{settings.Random, float64(2 * len(network.Edges))}, thorough
+	if settings.MaxRounds == 0 {
+		effort = quick
+	}
 	for _, c := range components {
 		span := arc{angle(float64(offset) * unit), angle(float64(offset+c.Size)*unit - 1)}
-		for place, node := range startingOrder(c.Network, float64(2*len(network.Edges)), settings.Random, report) {
+		for place, node := range startingOrder(c.Network, whole, effort, report) {
 			angles[offset+int(node)], arcs[offset+int(node)] = angle((float64(offset+place)+0.5)*unit), span
 			order = append(order, int32(offset)+node)
 		}

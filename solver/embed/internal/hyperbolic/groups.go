@@ -16,7 +16,8 @@ type grouper struct {
 
 // consensus groups the network several times and merges the nodes that were always together, for as long as that
 // shrinks it. It returns the best grouping seen.
-func (g grouper) consensus(network sparse.Network, tries int) (best []int32, count int) {
+func (g grouper) consensus(network sparse.Network) (best []int32, count int) {
+	tries := min(8, 1+150_000/len(network.Edges))
 	degree, coreOf, bestLoss := network.Degrees(), sparse.Count(network.Size), math.Inf(1)
 	for {
 		agreed := make([]uint64, network.Size)
@@ -39,20 +40,38 @@ func (g grouper) consensus(network sparse.Network, tries int) (best []int32, cou
 	}
 }
 
+// merged groups the network once, and joins groups for as long as that gains. The last moves of single nodes often
+// leave a group in two parts.
+func (g grouper) merged(network sparse.Network) (groupOf []int32, count int) {
+	degree := network.Degrees()
+	groupOf, count = g.group(network, degree)
+	for {
+		joined, fewer := g.group(network.Contract(groupOf, count), totals(degree, groupOf, count))
+		if fewer == count {
+			return groupOf, count
+		}
+		groupOf = compose(groupOf, joined)
+		g.move(network.Rows(), degree, groupOf)
+		count = renumber(groupOf)
+	}
+}
+
 // group moves nodes between groups, does the same with the groups as nodes, and moves the nodes once more.
 func (g grouper) group(network sparse.Network, degree []float64) (groupOf []int32, count int) {
 	rows := network.Rows()
 	groupOf = sparse.Count(network.Size)
-	if count = g.move(rows, degree, groupOf); count == network.Size {
+	g.move(rows, degree, groupOf)
+	if count = renumber(groupOf); count == network.Size {
 		return groupOf, count
 	}
 	coarse, _ := g.group(network.Contract(groupOf, count), totals(degree, groupOf, count))
 	groupOf = compose(groupOf, coarse)
-	return groupOf, g.move(rows, degree, groupOf)
+	g.move(rows, degree, groupOf)
+	return groupOf, renumber(groupOf)
 }
 
-// move puts each node in its best group, revisits the neighbours of those that moved, and counts the groups.
-func (g grouper) move(rows [][]sparse.Link, degree []float64, groupOf []int32) int {
+// move puts each node in its best group, and revisits the neighbours of those that moved.
+func (g grouper) move(rows [][]sparse.Link, degree []float64, groupOf []int32) {
 	total, shared := totals(degree, groupOf, len(rows)), make([]float64, len(rows))
 	queue, settled := shuffled(len(rows), g.random), make([]bool, len(rows))
 	// The queue is a ring, as no node is in it twice.
@@ -85,7 +104,6 @@ func (g grouper) move(rows [][]sparse.Link, degree []float64, groupOf []int32) i
 			}
 		}
 	}
-	return renumber(groupOf)
 }
 
 // loss falls as modularity rises, and contraction does not change it.

@@ -6,61 +6,78 @@ import (
 	"slices"
 
 	"github.com/stratacut/stratacut/solver/embed/internal/sparse"
+	"github.com/stratacut/stratacut/solver/graph"
 	"github.com/stratacut/stratacut/solver/progress"
 )
 
-// layout orders a connected network round a circle with one unit of length per node, from coarse to fine. A block is
-// a set of nodes that owns an arc. The first is the whole network, and each is divided until it is a single node.
+// layout orders a connected network round a circle, from coarse to fine. The first block is the whole network, and each
+// is divided until it is a single node.
 type layout struct {
+	ring
+	effort
 	rows    [][]sparse.Link
-	random  *rand.Rand
-	length  float64
 	blockOf []int32
 	members [][]int32
-	centre  []float64
-	links   [][]sparse.Link // from the children of the block in hand to other blocks
-	local   []int32         // scratch, per node
-	slot    []int32         // scratch, per block
+	local   []int32 // scratch, per node
+	slot    []int32 // scratch, per block
 }
 
+// effort is how thorough a layout is.
+type effort struct {
+	group func(grouper, sparse.Network) (groupOf []int32, count int) // for the whole network
+	// Blocks of at most so many nodes are not divided. If that is more than one, smoothing orders the nodes.
+	undivided int
+	// How often the order of the first blocks is improved, and that of those within a block.
+	outerPasses, innerPasses int
+}
+
+var (
+	thorough = effort{group: grouper.consensus, undivided: 1, outerPasses: 12, innerPasses: 2}
+	quick    = effort{group: grouper.merged, undivided: 40, outerPasses: 2, innerPasses: 1}
+)
+
 // startingOrder lists the nodes of a connected simple network round the circle, from a point that few edges cross.
-// volume is the total degree of the graph that it is a component of.
-func startingOrder(network sparse.Network, volume float64, random *rand.Rand, report progress.Func) []int32 {
-	size := network.Size
+func startingOrder(network sparse.Network, g grouper, effort effort, report progress.Func) []int32 {
+	size, length := network.Size, float64(network.Size)
 	l := &layout{
-		rows: network.Rows(), random: random, length: float64(size),
-		blockOf: make([]int32, size), members: [][]int32{sparse.Count(size)}, centre: []float64{float64(size) / 2},
-		links: make([][]sparse.Link, 2*size), local: make([]int32, size), slot: make([]int32, 2*size),
+		ring:   ring{g.random, length, []float64{length / 2}, []float64{length}, [][]sparse.Link{nil}},
+		effort: effort, rows: network.Rows(), blockOf: make([]int32, size), members: [][]int32{sparse.Count(size)},
+		local: make([]int32, size), slot: make([]int32, 2*size),
 	}
-	tries := min(8, 1+150_000/len(network.Edges))
-	groupOf, count := grouper{random, volume}.consensus(network, tries)
+	groupOf, count := effort.group(g, network)
 	if count > 1 {
 		l.divide(0, network, groupOf, count)
 	}
 	for block := min(1, count-1); block < len(l.members); block++ {
 		if block%256 == 1 {
-			report.Report("", float64(block)/float64(2*size))
+			report.Report("", float64(block*l.undivided)/float64(2*size))
 		}
-		if len(l.members[block]) == 1 {
+		if len(l.members[block]) <= l.undivided {
 			continue
 		}
 		inner := l.inner(int32(block))
 		groupOf, count := sparse.Count(inner.Size), inner.Size
 		// Three nodes or fewer have no groups within them.
 		if inner.Size > 3 {
-			within := grouper{random, float64(2*len(inner.Edges) + 1)}
+			within := grouper{g.random, float64(2*len(inner.Edges) + 1)}
 			if finer, groups := within.group(inner, inner.Degrees()); groups > 1 {
 				groupOf, count = finer, groups
 			}
 		}
 		l.divide(int32(block), inner, groupOf, count)
 	}
-	order := make([]int32, size)
+	return fromWeakestCut(network, l.order(), groupOf)
+}
+
+func (l *layout) order() []int32 {
+	if l.undivided > 1 {
+		return smoothed(l.rows, graph.Pick(l.centre, l.blockOf))
+	}
+	order := make([]int32, len(l.blockOf))
 	for node, block := range l.blockOf {
 		order[int(l.centre[block])] = int32(node)
 	}
-	cut := weakestCut(network, order, groupOf, count)
-	return append(order[cut:], order[:cut]...)
+	return order
 }
 
 // inner is the network among a block's members.
@@ -82,31 +99,32 @@ func (l *layout) divide(block int32, inner sparse.Network, groupOf []int32, coun
 	first := int32(len(l.members))
 	l.members = append(l.members, make([][]int32, count)...)
 	l.centre = append(l.centre, sparse.Filled(count, l.centre[block])...)
+	l.width = append(l.width, make([]float64, count)...)
 	for i, node := range l.members[block] {
 		child := first + groupOf[i]
 		l.blockOf[node], l.members[child] = child, append(l.members[child], node)
+		l.width[child]++
 	}
 	children := sparse.Count(count)
 	for i := range children {
 		children[i] += first
-		l.links[children[i]] = l.gatherLinks(children[i])
+		l.links = append(l.links, l.gatherLinks(children[i]))
 	}
 
 	var key []float64
+	passes := l.innerPasses
 	if block == 0 {
-		key = eigenmap(inner.Contract(groupOf, count), l.random)
+		key, passes = eigenmap(inner.Contract(groupOf, count), l.random), l.outerPasses
 	} else {
 		key = l.diffuse(block, children)
 	}
 	for i, child := range sparse.Order(key) {
 		children[i] = first + child
 	}
-	l.pack(children, l.centre[block]-l.width(block)/2)
-	l.improve(children, block == 0)
+	l.pack(children, l.centre[block]-l.width[block]/2)
+	l.improve(children, block == 0, passes)
 	clear(l.links[first:len(l.members)])
 }
-
-func (l *layout) width(block int32) float64 { return float64(len(l.members[block])) }
 
 func (l *layout) gatherLinks(block int32) (links []sparse.Link) {
 	for _, node := range l.members[block] {
@@ -140,14 +158,14 @@ func eigenmap(network sparse.Network, random *rand.Rand) []float64 {
 // diffuse carries the eigenmap down a level: each child drifts to the mean of its neighbours. Those outside the block
 // pull from its nearer end, and less the further off they are.
 func (l *layout) diffuse(block int32, children []int32) []float64 {
-	offset, half := make([]float64, len(children)), l.width(block)/2
+	offset, half := make([]float64, len(children)), l.width[block]/2
 	pull, mass := make([]float64, len(children)), make([]float64, len(children))
 	for i, child := range children {
 		for _, link := range l.links[child] {
 			weight := link.Weight
 			if link.To < children[0] {
 				away := math.Remainder(l.centre[link.To]-l.centre[block], l.length)
-				weight *= (half + l.width(link.To)/2) / math.Abs(away)
+				weight *= (half + l.width[link.To]/2) / math.Abs(away)
 				pull[i] += math.Copysign(weight, away)
 			}
 			mass[i] += weight
@@ -168,8 +186,9 @@ func (l *layout) diffuse(block int32, children []int32) []float64 {
 	return offset
 }
 
-// weakestCut is the place in the order, between two groups if there are several, that the fewest edges pass over.
-func weakestCut(network sparse.Network, order, groupOf []int32, groups int) int {
+// fromWeakestCut turns the order so that it begins where the fewest edges pass, between two groups if there are several.
+func fromWeakestCut(network sparse.Network, order, groupOf []int32) []int32 {
+	hasGroups := slices.Min(groupOf) < slices.Max(groupOf)
 	size := len(order)
 	place, crossing := make([]int, size), make([]int, size)
 	for i, node := range order {
@@ -186,9 +205,10 @@ func weakestCut(network sparse.Network, order, groupOf []int32, groups int) int 
 	running := 0
 	for i, node := range order {
 		running += crossing[i]
-		if crossing[i] = running; groups > 1 && groupOf[node] == groupOf[order[(i+1)%size]] {
+		if crossing[i] = running; hasGroups && groupOf[node] == groupOf[order[(i+1)%size]] {
 			crossing[i] = math.MaxInt
 		}
 	}
-	return (slices.Index(crossing, slices.Min(crossing)) + 1) % size
+	cut := (slices.Index(crossing, slices.Min(crossing)) + 1) % size
+	return append(order[cut:], order[:cut]...)
 }

@@ -1,5 +1,7 @@
 package sparse
 
+import "slices"
+
 // Link is an edge as seen from one of its ends.
 type Link struct {
 	To     int32
@@ -8,18 +10,20 @@ type Link struct {
 
 // Rows lists each node's links.
 func (n Network) Rows() [][]Link {
-	count := make([]int32, n.Size)
+	next := make([]int32, n.Size+1)
 	for _, e := range n.Edges {
-		count[e.U]++
-		count[e.V]++
+		next[e.U+1]++
+		next[e.V+1]++
 	}
 	rows, links := make([][]Link, n.Size), make([]Link, 2*len(n.Edges))
-	for node, size := range count {
-		rows[node], links = links[:0:size], links[size:]
+	for node := range rows {
+		next[node+1] += next[node]
+		rows[node] = links[next[node]:next[node+1]:next[node+1]]
 	}
 	for _, e := range n.Edges {
-		rows[e.U] = append(rows[e.U], Link{e.V, e.Weight})
-		rows[e.V] = append(rows[e.V], Link{e.U, e.Weight})
+		links[next[e.U]], links[next[e.V]] = Link{e.V, e.Weight}, Link{e.U, e.Weight}
+		next[e.U]++
+		next[e.V]++
 	}
 	return rows
 }
@@ -48,6 +52,7 @@ func Count(size int) []int32 {
 func Join(components []Component) (joined Network, nodes []int32) {
 	for _, c := range components {
 		offset := int32(len(nodes))
+		joined.Edges = slices.Grow(joined.Edges, len(c.Edges))
 		for _, e := range c.Edges {
 			joined.Edges = append(joined.Edges, Edge{e.U + offset, e.V + offset, e.Weight})
 		}
