@@ -156,7 +156,7 @@ export function plot(input: GraphInput, result: Result, given: PlotOptions = {})
   on(chrome.zoomOut, "click", () => zoomer.by(0.5));
   on(chrome.reset, "click", () => zoomer.reset());
   watchSurroundings(chrome.frame, fit, signal);
-  fit();
+  if (viewer.small) fit();
   // By then the caller has usually put it in the page, and it can be right in its first frame.
   queueMicrotask(fit);
 
@@ -179,9 +179,9 @@ export function plot(input: GraphInput, result: Result, given: PlotOptions = {})
       viewer.setIntervals(intervals ?? [], membership);
     },
     find: (text: string) => search.find(String(text ?? "")),
-    drawn() {
+    drawn({ edges = true } = {}) {
       fit();
-      return viewer.drawn();
+      return edges ? viewer.drawn() : Promise.race([viewer.nodesPainted, viewer.drawn()]);
     },
     toSVG: (changes: ExportOptions = {}) => exportSVG(request(changes)),
     toPNG: async (scale?: number, changes: ExportOptions = {}) => exportPNG(request(changes, scale)),

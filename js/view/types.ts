@@ -61,8 +61,11 @@ export interface PlotElement extends HTMLElement {
   setIntervals(intervals: PlotOptions["intervals"] | null, membership?: PlotOptions["membership"]): void;
   /** Marks the node whose name or id best matches `text`, and gives its index; null if none does. */
   find(text: string): number | null;
-  /** Resolves once the picture is complete. A large one is drawn a little at a time. */
-  drawn(): Promise<void>;
+  /**
+   * Resolves once the picture is complete. A large one is drawn a little at a time, its layers and nodes first, and
+   * `edges: false` waits only for those.
+   */
+  drawn(options?: { edges?: boolean }): Promise<void>;
   /** The figure as shown, with a legend, as a stand-alone SVG document. Dense edges are an embedded image. */
   toSVG(options?: ExportOptions): string;
   /** The same figure with `scale` pixels to each of the page's. Default: 2, or 3 at a size for print. */

@@ -1,8 +1,8 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { plot } from "stratacut/view";
+import { type FigureOptions, plot } from "stratacut/view";
 import { figureOptions, setLook } from "../state/appearance.js";
 import { figure, radiusOf, selected } from "../state/figure.js";
-import type { Solution } from "../state/store.js";
+import { network, type Solution, solving } from "../state/store.js";
 import { theme } from "../state/theme.js";
 import { intervals, noticesOfIntervals, verdict } from "../state/verdict.js";
 
@@ -21,7 +21,11 @@ function roomBelow(frame: HTMLElement) {
 export function Figure({ solution }: { solution: Solution }) {
   const frame = useRef<HTMLDivElement>(null);
   const { graph } = solution.network;
-  const { spacing, level, ...options } = figureOptions(solution);
+  // While a new network is being solved the display is already its own, and the old figure is not worth drawing anew.
+  const lastOptions = useRef<FigureOptions>(undefined);
+  const isLeaving = solution.network !== network.value && solving.busy;
+  lastOptions.current = (isLeaving && lastOptions.current) || figureOptions(solution);
+  const { spacing, level, ...options } = lastOptions.current;
   const assessment = verdict.answerFor(solution);
   const colours = theme.value;
   const posterior = intervals.answerFor(solution);

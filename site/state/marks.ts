@@ -17,8 +17,8 @@ export function markTimes() {
   const judgedAt = new WeakMap<Solution, number>();
   effect(() => {
     const [element, about] = [figure.value, solution.peek()];
-    // A figure that was replaced before it was finished does not count.
-    element?.drawn().then(() => {
+    // A figure that was replaced before it had its nodes does not count.
+    element?.drawn({ edges: false }).then(() => {
       if (element === figure.peek() && isFirst(drawn, about)) performance.mark("stratacut:figure");
     });
   });

@@ -19,7 +19,7 @@ export function TaskProgress({ task, doing, onCancel = () => task.cancel() }: Pr
   return (
     <div class={running ? "progress running" : "progress"}>
       <span role="status">{running ? `${capitalised(progress?.stage ?? doing)}…` : "Cancelled."}</span>
-      {running && <progress aria-label={doing} {...(progress?.fraction ? { value: progress.fraction } : {})} />}
+      {running && <progress aria-label={doing} {...(progress && { value: progress.fraction })} />}
       <button type="button" onClick={running ? onCancel : () => task.retry()}>
         {running ? "Cancel" : "Run again"}
       </button>

@@ -27,6 +27,8 @@ import { makeNames, type Names } from "../words/names.js";
 
 /** Up to this many nodes, and as many edges, a picture is drawn at once and shape by shape. */
 const SHAPE_LIMIT = 1500;
+/** Up to this many nodes, and ten times the edges, the nodes are drawn at once and only the edges take their time. */
+const PROMPT_NODES = 20_000;
 /** How long a zoom must rest before the edges are drawn anew. */
 const REST_MS = 90;
 
@@ -51,7 +53,13 @@ export class Viewer {
   /** Whether the picture on the canvas is unfinished. */
   busy = true;
   chosenSpacing: PlotOptions["spacing"];
-  private readonly small: boolean;
+  /** Whether it is drawn at once. */
+  readonly small: boolean;
+  private hasNodes = false;
+  private onNodesPainted!: () => void;
+  readonly nodesPainted = new Promise<void>((resolve) => {
+    this.onNodesPainted = resolve;
+  });
   private modelling!: Work<void>;
   private job = new AbortController();
   private pending: Promise<void> = Promise.resolve();
@@ -159,8 +167,9 @@ export class Viewer {
     }
     const { signal } = this.job;
     work.next();
-    // A first slice now spares a graph of middling size a blank frame.
-    if (!moving && runSlice(work).done) return;
+    // Starting now spares a graph of middling size a blank frame.
+    const isPrompt = Math.max(this.graph.nodeCount, this.graph.source.length / 10) <= PROMPT_NODES;
+    for (let goesOn = !moving; goesOn; goesOn = isPrompt && !this.hasNodes) if (runSlice(work).done) return;
     const rest = moving ? new Promise((resolve) => setTimeout(resolve, REST_MS)) : Promise.resolve();
     this.pending = rest.then(() => inSlices(work, signal));
   }
@@ -229,10 +238,17 @@ export class Viewer {
     this.picture = picture;
     if (!this.small) this.paintStandIn(picture, extent);
     yield;
-    const marks = yield* picture.content();
+    const showNodes = (nodes: Mark[]) => this.paintContent(picture, nodes);
+    const marks = yield* picture.content(this.small || this.last ? undefined : showNodes);
     this.last = { marks, extent };
     this.busy = false;
+    this.paintContent(picture, marks);
+  }
+
+  private paintContent(picture: Picture, marks: Mark[]): void {
     paint(blank(this.canvas, this.width, this.height, this.pixelRatio), stack(picture, marks));
+    this.hasNodes = true;
+    this.onNodesPainted();
     this.onPaint();
   }
 

@@ -66,8 +66,11 @@ export interface Picture {
   greatestZoom: number;
   under: Mark[];
   over: Mark[];
-  /** The edges and nodes. Until it has run, `targetAt` finds only layers and `highlight` draws no edge. */
-  content(): Work<Mark[]>;
+  /**
+   * The edges and nodes. Until it has run, `targetAt` finds only layers and `highlight` draws no edge.
+   * @param onNodes Gets the nodes alone, in a view whose edges then take far longer.
+   */
+  content(onNodes?: (marks: Mark[]) => void): Work<Mark[]>;
   targetAt(x: number, y: number): Target | null;
   pointOf(node: number): Point;
   /** What encloses the nodes of a range of ranks. */

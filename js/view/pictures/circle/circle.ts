@@ -62,7 +62,7 @@ export function circlePicture(scene: Scene): Picture {
       ? [layout.places[2 * node], layout.places[2 * node + 1]]
       : polar.point(scale.unit(model.rank[node]), radiusOf(node));
 
-  function* content() {
+  function* content(onNodes?: (marks: Mark[]) => void) {
     const places = new Float32Array(2 * model.graph.nodeCount);
     yield* inSteps(model.order.length, (from, to) => {
       for (let rank = from; rank < to; rank++) {
@@ -77,6 +77,7 @@ export function circlePicture(scene: Scene): Picture {
       : yield* rimNodes(scene, ring, places);
     const passing = zoom.k <= PASSING_ZOOM || model.edgeCount <= PASSING_EDGES;
     pointable = nodes.pointable;
+    onNodes?.(nodes.marks);
     layout = { places, box: zoom.k > 1 ? clip : area, passing, curve: chords(ring, Boolean(radius)) };
     return [yield* drawEdges(scene, layout), ...nodes.marks];
   }

@@ -41,7 +41,7 @@ export function linePicture(scene: Scene): Picture {
 
   const pointOf = (node: number): Point => [xOfRank(model.rank[node]), layout?.places[2 * node + 1] ?? middle];
 
-  function* content() {
+  function* content(onNodes?: (marks: Mark[]) => void) {
     const places = new Float32Array(2 * model.graph.nodeCount);
     yield* inSteps(model.order.length, (from, to) => {
       for (let rank = from; rank < to; rank++) {
@@ -51,6 +51,7 @@ export function linePicture(scene: Scene): Picture {
     });
     const nodes = yield* lineNodes(scene, { area, middle, scale, seen, xOf }, places);
     dotted = nodes.pointable;
+    onNodes?.(nodes.marks);
     layout = { places, box: area, passing: false, curve: arcs(area, middle, bands, zoom.k, nodes.clearance) };
     return [yield* drawEdges(scene, layout), ...nodes.marks];
   }

@@ -73,7 +73,7 @@ export function planePicture(scene: Scene): Picture {
   let layout: EdgeLayout | undefined;
   let pointable: ArrayLike<number> = [];
 
-  function* content() {
+  function* content(onNodes?: (marks: Mark[]) => void) {
     const places = new Float32Array(2 * model.graph.nodeCount);
     yield* inSteps(model.order.length, (from, to) => {
       for (const node of model.order.subarray(from, to)) places.set(pointOf(node), 2 * node);
@@ -88,6 +88,7 @@ export function planePicture(scene: Scene): Picture {
     };
     const nodes = yield* scatter(scene, region, places);
     pointable = nodes.pointable;
+    onNodes?.(nodes.marks);
     layout = { places, box: area, passing: zoom.k === 1, curve: bowed };
     const note = sides.some((side) => side.scatter > 0)
       ? "Nodes with the same value are scattered around it"
