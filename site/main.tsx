@@ -3,6 +3,7 @@ import { configure } from "stratacut/slim";
 import { App, ThemeButton } from "./App.js";
 import { start } from "./state/address.js";
 import { markTimes } from "./state/marks.js";
+import { warmUp } from "./state/warm-up.js";
 
 /** Paths from the site's root, set by the build. */
 declare const WASM_URL: string;
@@ -17,6 +18,7 @@ for (const [id, content] of Object.entries({ app: <App />, theme: <ThemeButton /
 }
 
 markTimes();
+warmUp();
 
 // Waiting for the first network lets the offline copy reuse the wasm that was just fetched. Where there are no service
 // workers, as in some private windows, the site works all the same while online.

@@ -178,6 +178,10 @@ export function plot(input: GraphInput, result: Result, given: PlotOptions = {})
       checked({ intervals, membership }, PLOT_RULES);
       viewer.setIntervals(intervals ?? [], membership);
     },
+    setAssessment(assessment: PlotOptions["assessment"] | null) {
+      checked({ assessment }, PLOT_RULES);
+      viewer.setAssessment(assessment ?? undefined);
+    },
     find: (text: string) => search.find(String(text ?? "")),
     drawn({ edges = true } = {}) {
       fit();

@@ -59,6 +59,8 @@ export interface PlotElement extends HTMLElement {
   select(layer: number | null): void;
   /** Draws the cuts' intervals, or none, and leaves the zoom, the search and the focus as they are. */
   setIntervals(intervals: PlotOptions["intervals"] | null, membership?: PlotOptions["membership"]): void;
+  /** Takes a verdict that came after the result, and keeps the zoom, the selection and the search. */
+  setAssessment(assessment: PlotOptions["assessment"] | null): void;
   /** Marks the node whose name or id best matches `text`, and gives its index; null if none does. */
   find(text: string): number | null;
   /**

@@ -33,6 +33,9 @@ export function Figure({ solution }: { solution: Solution }) {
   // An exported figure that shows the intervals must carry the doubts about them.
   const doubts = noticesOfIntervals(solution).filter(({ doubt }) => doubt);
 
+  const withDoubts = assessment && { ...assessment, notices: [...assessment.notices, ...doubts] };
+  const drawnVerdict = useRef(assessment);
+
   // Drawing anew for a spacing that the figure has already would take the focus from its button.
   const respaced = useRef(0);
   if (figure.peek() && spacing !== figure.peek()?.spacing) respaced.current++;
@@ -49,7 +52,7 @@ export function Figure({ solution }: { solution: Solution }) {
       ...options,
       spacing,
       level,
-      assessment: assessment && { ...assessment, notices: [...assessment.notices, ...doubts] },
+      assessment: withDoubts,
       membership: posterior?.membership,
       theme: colours,
       selected: selected.peek(),
@@ -68,12 +71,18 @@ export function Figure({ solution }: { solution: Solution }) {
     element.addEventListener("levelchange", () => setLook({ level: element.level }));
     frame.current?.replaceChildren(element);
     figure.value = element;
+    drawnVerdict.current = assessment;
     const unsubscribe = selected.subscribe((layer) => layer === element.value || element.select(layer));
     return () => {
       unsubscribe();
       element.dispose();
     };
-  }, [solution, JSON.stringify(options), respaced.current, colours, assessment, doubts.length]);
+  }, [solution, JSON.stringify(options), respaced.current, colours, doubts.length]);
+
+  useLayoutEffect(() => {
+    if (drawnVerdict.current !== assessment) figure.peek()?.setAssessment(withDoubts);
+    drawnVerdict.current = assessment;
+  }, [assessment]);
 
   useLayoutEffect(() => {
     if (cuts) figure.peek()?.setIntervals(cuts, posterior.membership);

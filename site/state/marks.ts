@@ -12,22 +12,28 @@ function isFirst(seen: WeakSet<File>, about?: Solution) {
   return true;
 }
 
+/** When the page next begins to paint. */
+const nextFrame = () => new Promise<number>((resolve) => requestAnimationFrame(() => resolve(performance.now())));
+
 export function markTimes() {
   const [drawn, judged] = [new WeakSet<File>(), new WeakSet<File>()];
-  const judgedAt = new WeakMap<Solution, number>();
+  const shownAt = new WeakMap<Solution, Promise<number>>();
   effect(() => {
     const [element, about] = [figure.value, solution.peek()];
     // A figure that was replaced before it had its nodes does not count.
     element?.drawn({ edges: false }).then(() => {
-      if (element === figure.peek() && isFirst(drawn, about)) performance.mark("stratacut:figure");
+      if (element !== figure.peek() || !isFirst(drawn, about)) return;
+      nextFrame().then((startTime) => performance.mark("stratacut:figure", { startTime }));
     });
   });
   // A verdict counts from when it was shown, but only once no better reading can replace it.
   effect(() => {
     const about = solution.value;
     if (!about || !verdict.answerFor(about)) return;
-    const startTime = judgedAt.get(about) ?? performance.now();
-    judgedAt.set(about, startTime);
-    if (!solving.busy && isFirst(judged, about)) performance.mark("stratacut:verdict", { startTime });
+    const shown = shownAt.get(about) ?? nextFrame();
+    shownAt.set(about, shown);
+    if (!solving.busy && isFirst(judged, about)) {
+      shown.then((startTime) => performance.mark("stratacut:verdict", { startTime }));
+    }
   });
 }

@@ -1,5 +1,6 @@
 // From dropping a file to reading the finding, on the site, beside Papa Parse and graphology's Louvain in the same
-// browser. Each run has a new page, which has loaded its code and come to rest. The clock starts when it gets the files.
+// browser. Each run has a new page, which has loaded its code and come to rest, and a graph of its own. The clock starts
+// when the page gets the files.
 import assert from "node:assert/strict";
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
@@ -20,8 +21,8 @@ const server = await serveFolder(out);
 const browser = await launchChromium();
 
 /** Writes the timing model as a list of edges, and its positions as a table of nodes. */
-async function writeFiles(n) {
-  const { source, target, attributes } = await timingModel(n);
+async function writeFiles(n, seed) {
+  const { source, target, attributes } = await timingModel(n, seed);
   const [edges, nodes] = [join(out, "edges.csv"), join(out, "nodes.csv")];
   await writeFile(edges, `source,target\n${Array.from(source, (u, e) => `n${u},n${target[e]}\n`).join("")}`);
   await writeFile(nodes, `id,score\n${Array.from(attributes.position, (x, u) => `n${u},${x.toFixed(6)}\n`).join("")}`);
@@ -33,7 +34,7 @@ async function timeMarks({ path, ready, marks }, files) {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });
   page.setDefaultTimeout(300_000);
   await page.goto(server.url + path);
-  await page.locator(ready).waitFor();
+  await page.waitForFunction(ready);
   await page.waitForTimeout(1000);
   const timed = await page.evaluateHandle((marks) => {
     const reached = (name) =>
@@ -57,19 +58,20 @@ async function timeMarks({ path, ready, marks }, files) {
 
 const SITE = {
   path: "",
-  ready: '.result[aria-busy="false"]:has(#quality):not(:has(.checking))',
+  ready: () => performance.getEntriesByName("stratacut:warm").length > 0,
   marks: ["stratacut:figure", "stratacut:verdict"],
 };
-const PEER = { path: "peer.html", ready: "input", marks: ["communities"] };
+const PEER = { path: "peer.html", ready: () => true, marks: ["communities"] };
 
 try {
   for (const [n, runs] of [
-    [10_000, 3],
+    [10_000, 5],
     [100_000, 1],
   ]) {
-    for (const [axis, files] of Object.entries(await writeFiles(n))) {
+    for (const axis of ["with an axis", "with no axis"]) {
       const [ours, theirs] = [[], []];
-      for (let run = 0; run < runs; run++) {
+      for (let seed = 1; seed <= runs; seed++) {
+        const files = (await writeFiles(n, seed))[axis];
         ours.push(await timeMarks(SITE, files));
         theirs.push(await timeMarks(PEER, files));
       }
@@ -78,10 +80,10 @@ try {
       const name = `${n.toLocaleString("en")} nodes ${axis}`;
       reportRatio(`${name}, from file to finding, against the peer`, verdict, peer, { atMost: 1 });
       reportRatio(`${name}, the first figure, against the finding`, figure, verdict, { atMost: 1 });
-      console.log(
-        `  The site says "${ours[0].said}", first drawn after ${ms(figure)}. The peer finds ${theirs[0].said}.`,
-      );
-      assert.match(ours[0].said, /\w/);
+      for (const [run, { said, times }] of ours.entries()) {
+        console.log(`  ${ms(times[1])}: "${said}" The peer, ${ms(theirs[run].times[0])}: ${theirs[run].said}.`);
+        assert.match(said, /^The data give/);
+      }
     }
   }
 } finally {

@@ -5,9 +5,9 @@ import { seededRandom } from "../../scripts/reproduce/random.mjs";
 
 export { seededRandom };
 
-function plantTimingModel(n) {
+function plantTimingModel(n, seed) {
   const inside = 10 / 1.2;
-  return planted({ n, q: 3, pIn: (3 * inside) / n, pOut: (1.5 * 0.2 * inside) / n, alpha: 0.9, sigma: 0.25 });
+  return planted({ n, q: 3, pIn: (3 * inside) / n, pOut: (1.5 * 0.2 * inside) / n, alpha: 0.9, sigma: 0.25, seed });
 }
 
 const withPositionsOnly = ({ nodeCount, directed, source, target, attributes: { position } }) => ({
@@ -19,7 +19,7 @@ const withPositionsOnly = ({ nodeCount, directed, source, target, attributes: { 
 });
 
 /** The paper's timing model: three layers, mean degree 10, and five edges inside layers for each one across. */
-export const timingModel = async (n) => withPositionsOnly(await plantTimingModel(n));
+export const timingModel = async (n, seed) => withPositionsOnly(await plantTimingModel(n, seed));
 
 /** The same, with each edge as a contest. */
 export const timingContests = async (n) => withPositionsOnly(asContests(await plantTimingModel(n), 1));

@@ -9,5 +9,5 @@ document.querySelector("input").addEventListener("change", async ({ target }) =>
   for (let row = 1; row < data.length; row++) graph.mergeEdge(data[row][0], data[row][1]);
   const count = new Set(Object.values(louvain(graph, { getEdgeWeight: null }))).size;
   document.body.insertAdjacentHTML("beforeend", `<p id="headline">${count} communities</p>`);
-  performance.mark("communities");
+  requestAnimationFrame(() => performance.mark("communities"));
 });

@@ -40,6 +40,8 @@ export class Chrome {
   private readonly title = element("div", { class: "title" });
   private readonly hint = element("div", { class: "hint" });
   private readonly key = element("div", { class: "key" });
+  /** What the list of levels calls a layer. */
+  private levelsNoun = "";
   private hintTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(signal: AbortSignal) {
@@ -88,10 +90,11 @@ export class Chrome {
   }
 
   private showLevels({ whole, level, names }: Viewer): void {
-    if (this.levels.length === 0) {
-      const nounAt = (index: number) => (index === 0 && isGrouped(whole) ? "group" : names.noun);
+    const nounAt = (index: number) => (index === 0 && isGrouped(whole) ? "group" : names.noun);
+    if (this.levelsNoun !== names.noun) {
       const items = levelsOf(whole).map((count, i) => `Level ${i + 1}: ${plural(count, nounAt(i))}`);
-      this.levels.append(...items.map((item) => element("option", {}, item)));
+      this.levels.replaceChildren(...items.map((item) => element("option", {}, item)));
+      this.levelsNoun = names.noun;
     }
     this.levels.hidden = this.levels.length < 2;
     this.levels.selectedIndex = level - 1;

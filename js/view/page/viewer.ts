@@ -37,7 +37,7 @@ export class Viewer {
   readonly view: ViewName;
   readonly options: PlotOptions;
   /** The result at its finest level. */
-  readonly whole: Result;
+  whole: Result;
   readonly greatestWidth: number | undefined;
   /** Tells whether the zoom of another figure applies to this one. */
   readonly axisKey: string;
@@ -68,7 +68,7 @@ export class Viewer {
   private membership: Scene["membership"];
   private readonly inks = new Map<Theme, Inks>();
   private readonly heights = new Map<number, number>();
-  /** The last finished content, which stands in, stretched, until the next is ready. */
+  /** The last content that was painted, which stands in, stretched, until the next is ready. */
   private last: { marks: Mark[]; extent: Box } | undefined;
 
   constructor(
@@ -187,6 +187,16 @@ export class Viewer {
     this.draw();
   }
 
+  /** A verdict may change the layers' names and which end is the top, so the model is made anew. */
+  setAssessment(assessment: Result["assessment"]): void {
+    const { selected } = this;
+    this.whole = { ...this.whole, assessment };
+    this.model = undefined;
+    this.setLevel(this.level);
+    this.selected = selected;
+    this.draw();
+  }
+
   async drawn(): Promise<void> {
     for (let awaited: unknown; awaited !== this.pending; ) {
       awaited = this.pending;
@@ -228,25 +238,23 @@ export class Viewer {
 
   private *drawing(): Work<void> {
     this.busy = true;
-    if (!this.model) {
-      blank(this.canvas, this.width, this.height, this.pixelRatio);
-      this.onPaint();
-      yield* this.untilModelled();
-    }
+    if (!this.model && !this.hasNodes) blank(this.canvas, this.width, this.height, this.pixelRatio);
+    if (!this.model) this.onPaint();
+    yield* this.untilModelled();
     const picture = VIEWS[this.view].picture(this.scene());
     const extent = extentOf(picture, this.zoom);
     this.picture = picture;
     if (!this.small) this.paintStandIn(picture, extent);
     yield;
-    const showNodes = (nodes: Mark[]) => this.paintContent(picture, nodes);
-    const marks = yield* picture.content(this.small || this.last ? undefined : showNodes);
-    this.last = { marks, extent };
+    const show = (marks: Mark[]) => this.paintContent(picture, marks, extent);
+    const marks = yield* picture.content(this.small || this.last ? undefined : show);
     this.busy = false;
-    this.paintContent(picture, marks);
+    show(marks);
   }
 
-  private paintContent(picture: Picture, marks: Mark[]): void {
+  private paintContent(picture: Picture, marks: Mark[], extent: Box): void {
     paint(blank(this.canvas, this.width, this.height, this.pixelRatio), stack(picture, marks));
+    this.last = { marks, extent };
     this.hasNodes = true;
     this.onNodesPainted();
     this.onPaint();

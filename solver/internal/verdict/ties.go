@@ -147,9 +147,13 @@ func (t *ties) weigh(report progress.Func) *Verdict {
 		isSettled = try(nested)
 	}
 	if !isSettled && whole.nats > moderate {
-		first, nested := t.propose(Model{Objective: evidence, NullModel: decay, Nested: true}, step())
-		try(first)
-		try(nested)
+		byDecay := Model{Objective: evidence, NullModel: decay}
+		first, _ := t.propose(byDecay, step())
+		// Cuts that fail, and hardly beat chance in the first place, enclose nothing that is worth a look.
+		if byDecay.Nested = true; try(first) || first.nats >= moderate {
+			_, nested := t.propose(byDecay, report.Held(stage, float64(done+1)/steps))
+			try(nested)
+		}
 	}
 	try(t.own)
 	if whole.rises && t.own.Objective != blocks && t.Axis.Period == 0 {
