@@ -44,6 +44,9 @@ func gcPercent(size int) int {
 	if size > 10*worthCollecting {
 		return 10
 	}
+	if size > worthCollecting {
+		return 40
+	}
 	return 100
 }
 

@@ -1,4 +1,4 @@
-import { signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import type { CallOptions, Progress, ReadError } from "stratacut/slim";
 
 /** An error of the library with all its details, or any other with just its message. */
@@ -24,13 +24,19 @@ export class Task {
   #running?: { controller: AbortController; done: Promise<void> };
   #latest?: { job: (call: Call) => Promise<void> };
 
-  get failure() {
+  // Whatever reads only these two is left alone by each report of progress.
+  readonly #busy = computed(() => this.state.value.status === "running");
+  readonly #failure = computed(() => {
     const state = this.state.value;
     return state.status === "failed" ? state.failure : undefined;
+  });
+
+  get failure() {
+    return this.#failure.value;
   }
 
   get busy() {
-    return this.state.value.status === "running";
+    return this.#busy.value;
   }
 
   async run(job: (call: Call) => Promise<void>) {

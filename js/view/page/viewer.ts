@@ -108,6 +108,11 @@ export class Viewer {
     return this.options.height ?? Math.min(this.heightAt(this.width), this.options.maxHeight ?? Infinity);
   }
 
+  /** Whether the nodes are still to be drawn, and few enough to do that at once. */
+  private get owesNodes(): boolean {
+    return !this.hasNodes && Math.max(this.graph.nodeCount, this.graph.source.length / 10) <= PROMPT_NODES;
+  }
+
   get spacing(): Scene["spacing"] {
     return this.chosenSpacing ?? (this.model && isLineBunched(this.model) ? "rank" : "position");
   }
@@ -168,8 +173,7 @@ export class Viewer {
     const { signal } = this.job;
     work.next();
     // Starting now spares a graph of middling size a blank frame.
-    const isPrompt = Math.max(this.graph.nodeCount, this.graph.source.length / 10) <= PROMPT_NODES;
-    for (let goesOn = !moving; goesOn; goesOn = isPrompt && !this.hasNodes) if (runSlice(work).done) return;
+    for (let goesOn = !moving; goesOn; goesOn = this.owesNodes) if (runSlice(work).done) return;
     const rest = moving ? new Promise((resolve) => setTimeout(resolve, REST_MS)) : Promise.resolve();
     this.pending = rest.then(() => inSlices(work, signal));
   }
@@ -238,13 +242,15 @@ export class Viewer {
 
   private *drawing(): Work<void> {
     this.busy = true;
-    if (!this.model && !this.hasNodes) blank(this.canvas, this.width, this.height, this.pixelRatio);
-    if (!this.model) this.onPaint();
+    if (!this.model && !this.owesNodes) {
+      if (!this.hasNodes) blank(this.canvas, this.width, this.height, this.pixelRatio);
+      this.onPaint();
+    }
     yield* this.untilModelled();
     const picture = VIEWS[this.view].picture(this.scene());
     const extent = extentOf(picture, this.zoom);
     this.picture = picture;
-    if (!this.small) this.paintStandIn(picture, extent);
+    if (!this.small && !this.owesNodes) this.paintStandIn(picture, extent);
     yield;
     const show = (marks: Mark[]) => this.paintContent(picture, marks, extent);
     const marks = yield* picture.content(this.small || this.last ? undefined : show);

@@ -94,6 +94,7 @@ func Fit(components []sparse.Component, settings Settings) Map {
 
 func start(components []sparse.Component, settings Settings) (*fit, sparse.Network) {
 	network, _ := sparse.Join(components)
+	all := withRows(network, network.Degrees())
 	angles, arcs := make([]angle, network.Size), make([]arc, network.Size)
 	order := make([]int32, 0, network.Size)
 	offset, unit := 0, turn/float64(network.Size)
@@ -104,14 +105,18 @@ func start(components []sparse.Component, settings Settings) (*fit, sparse.Netwo
 	}
 	for _, c := range components {
 		span := arc{angle(float64(offset) * unit), angle(float64(offset+c.Size)*unit - 1)}
-		for place, node := range startingOrder(c.Network, whole, effort, report) {
+		own := all
+		if len(components) > 1 {
+			own = withRows(c.Network, c.Degrees())
+		}
+		for place, node := range startingOrder(own, whole, effort, report) {
 			angles[offset+int(node)], arcs[offset+int(node)] = angle((float64(offset+place)+0.5)*unit), span
 			order = append(order, int32(offset)+node)
 		}
 		offset, report = offset+c.Size, nil
 	}
 	f := &fit{
-		arcTree: newArcTree(angles), rows: network.Rows(), classes: classify(network.Degrees()), arcs: arcs,
+		arcTree: newArcTree(angles), rows: all.rows, classes: classify(all.degree), arcs: arcs,
 		order:  order,
 		random: settings.Random, state: settings.Random.Uint64() | 1, schedule: scheduleFor(len(network.Edges)),
 	}

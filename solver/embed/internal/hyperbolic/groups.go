@@ -14,16 +14,32 @@ type grouper struct {
 	volume float64 // the total degree that sets the scale of the groups
 }
 
+// linked is a network with each node's links and degree. A node that stands for a group has the degree of its members.
+type linked struct {
+	sparse.Network
+	rows   [][]sparse.Link
+	degree []float64
+}
+
+func withRows(network sparse.Network, degree []float64) linked {
+	return linked{network, network.Rows(), degree}
+}
+
+// contracted has the groups as its nodes.
+func (n linked) contracted(groupOf []int32, count int) linked {
+	return withRows(n.Contract(groupOf, count), totals(n.degree, groupOf, count))
+}
+
 // consensus groups the network several times and merges the nodes that were always together, for as long as that
 // shrinks it. It returns the best grouping seen.
-func (g grouper) consensus(network sparse.Network) (best []int32, count int) {
+func (g grouper) consensus(network linked) (best []int32, count int) {
 	tries := min(8, 1+150_000/len(network.Edges))
-	degree, coreOf, bestLoss := network.Degrees(), sparse.Count(network.Size), math.Inf(1)
+	coreOf, bestLoss := sparse.Count(network.Size), math.Inf(1)
 	for {
 		agreed := make([]uint64, network.Size)
 		for range tries {
-			groupOf, groups := g.group(network, degree)
-			if loss := g.loss(network, degree, groupOf, groups); loss < bestLoss {
+			groupOf, groups := g.group(network)
+			if loss := g.loss(network, groupOf, groups); loss < bestLoss {
 				best, count, bestLoss = compose(coreOf, groupOf), groups, loss
 			}
 			for node, group := range groupOf {
@@ -35,52 +51,50 @@ func (g grouper) consensus(network sparse.Network) (best []int32, count int) {
 		if tries == 1 || cores == network.Size {
 			return best, count
 		}
-		network, degree, coreOf = network.Contract(merged, cores), totals(degree, merged, cores),
-			compose(coreOf, merged)
+		network, coreOf = network.contracted(merged, cores), compose(coreOf, merged)
 	}
 }
 
 // merged groups the network once, and joins groups for as long as that gains. The last moves of single nodes often
 // leave a group in two parts.
-func (g grouper) merged(network sparse.Network) (groupOf []int32, count int) {
-	degree := network.Degrees()
-	groupOf, count = g.group(network, degree)
+func (g grouper) merged(network linked) (groupOf []int32, count int) {
+	groupOf, count = g.group(network)
 	for {
-		joined, fewer := g.group(network.Contract(groupOf, count), totals(degree, groupOf, count))
+		joined, fewer := g.group(network.contracted(groupOf, count))
 		if fewer == count {
 			return groupOf, count
 		}
 		groupOf = compose(groupOf, joined)
-		g.move(network.Rows(), degree, groupOf)
-		count = renumber(groupOf)
+		count = g.move(network, groupOf)
 	}
 }
 
 // group moves nodes between groups, does the same with the groups as nodes, and moves the nodes once more.
-func (g grouper) group(network sparse.Network, degree []float64) (groupOf []int32, count int) {
-	rows := network.Rows()
+func (g grouper) group(network linked) (groupOf []int32, count int) {
 	groupOf = sparse.Count(network.Size)
-	g.move(rows, degree, groupOf)
-	if count = renumber(groupOf); count == network.Size {
+	if count = g.move(network, groupOf); count == network.Size {
 		return groupOf, count
 	}
-	coarse, _ := g.group(network.Contract(groupOf, count), totals(degree, groupOf, count))
+	coarse, _ := g.group(network.contracted(groupOf, count))
 	groupOf = compose(groupOf, coarse)
-	g.move(rows, degree, groupOf)
-	return groupOf, renumber(groupOf)
+	return groupOf, g.move(network, groupOf)
 }
 
-// move puts each node in its best group, and revisits the neighbours of those that moved.
-func (g grouper) move(rows [][]sparse.Link, degree []float64, groupOf []int32) {
+// move puts each node in its best group, revisits the neighbours of those that moved, and counts the groups.
+func (g grouper) move(network linked, groupOf []int32) int {
+	rows, degree := network.rows, network.degree
 	total, shared := totals(degree, groupOf, len(rows)), make([]float64, len(rows))
 	queue, settled := shuffled(len(rows), g.random), make([]bool, len(rows))
 	// The queue is a ring, as no node is in it twice.
 	for head, waiting := 0, len(queue); waiting > 0; {
 		node := queue[head]
-		head, waiting = (head+1)%len(queue), waiting-1
+		head, waiting = head+1, waiting-1
+		if head == len(queue) {
+			head = 0
+		}
 		settled[node] = true
 		for _, link := range rows[node] {
-			shared[groupOf[link.To]] += link.Weight
+			shared[groupOf[link.To]] += float64(link.Weight)
 		}
 		home, chance := groupOf[node], degree[node]/g.volume
 		total[home] -= degree[node]
@@ -104,11 +118,12 @@ func (g grouper) move(rows [][]sparse.Link, degree []float64, groupOf []int32) {
 			}
 		}
 	}
+	return renumber(groupOf)
 }
 
 // loss falls as modularity rises, and contraction does not change it.
-func (g grouper) loss(network sparse.Network, degree []float64, groupOf []int32, count int) float64 {
-	total := totals(degree, groupOf, count)
+func (g grouper) loss(network linked, groupOf []int32, count int) float64 {
+	total := totals(network.degree, groupOf, count)
 	loss := sparse.Dot(total, total) / g.volume
 	for _, e := range network.Edges {
 		if groupOf[e.U] != groupOf[e.V] {

@@ -35,7 +35,7 @@ func (r *ring) logLength(run []int32) (sum float64) {
 		for _, link := range r.links[block] {
 			// An edge inside the run counts from its lower end only.
 			if there := r.centre[link.To]; there > here || there < low || there > high {
-				sum += link.Weight * logs.of(r.length/2-math.Abs(r.length/2-math.Abs(here-there)))
+				sum += float64(link.Weight) * logs.of(r.length/2-math.Abs(r.length/2-math.Abs(here-there)))
 			}
 		}
 	}

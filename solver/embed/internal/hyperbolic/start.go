@@ -20,11 +20,14 @@ type layout struct {
 	members [][]int32
 	local   []int32 // scratch, per node
 	slot    []int32 // scratch, per block
+	// Scratch for the edges and the links of the block in hand.
+	edgeRoom []sparse.Edge
+	linkRoom []sparse.Link
 }
 
 // effort is how thorough a layout is.
 type effort struct {
-	group func(grouper, sparse.Network) (groupOf []int32, count int) // for the whole network
+	group func(grouper, linked) (groupOf []int32, count int) // for the whole network
 	// Blocks of at most so many nodes are not divided. If that is more than one, smoothing orders the nodes.
 	undivided int
 	// How often the order of the first blocks is improved, and that of those within a block.
@@ -37,14 +40,16 @@ var (
 )
 
 // startingOrder lists the nodes of a connected simple network round the circle, from a point that few edges cross.
-func startingOrder(network sparse.Network, g grouper, effort effort, report progress.Func) []int32 {
+func startingOrder(whole linked, g grouper, effort effort, report progress.Func) []int32 {
+	network := whole.Network
 	size, length := network.Size, float64(network.Size)
 	l := &layout{
 		ring:   ring{g.random, length, []float64{length / 2}, []float64{length}, [][]sparse.Link{nil}},
-		effort: effort, rows: network.Rows(), blockOf: make([]int32, size), members: [][]int32{sparse.Count(size)},
+		effort: effort, rows: whole.rows, blockOf: make([]int32, size), members: [][]int32{sparse.Count(size)},
 		local: make([]int32, size), slot: make([]int32, 2*size),
+		edgeRoom: make([]sparse.Edge, 0, len(network.Edges)),
 	}
-	groupOf, count := effort.group(g, network)
+	groupOf, count := effort.group(g, whole)
 	if count > 1 {
 		l.divide(0, network, groupOf, count)
 	}
@@ -60,7 +65,7 @@ func startingOrder(network sparse.Network, g grouper, effort effort, report prog
 		// Three nodes or fewer have no groups within them.
 		if inner.Size > 3 {
 			within := grouper{g.random, float64(2*len(inner.Edges) + 1)}
-			if finer, groups := within.group(inner, inner.Degrees()); groups > 1 {
+			if finer, groups := within.group(withRows(inner, inner.Degrees())); groups > 1 {
 				groupOf, count = finer, groups
 			}
 		}
@@ -80,9 +85,9 @@ func (l *layout) order() []int32 {
 	return order
 }
 
-// inner is the network among a block's members.
+// inner is the network among a block's members, until it is next called.
 func (l *layout) inner(block int32) sparse.Network {
-	inner := sparse.Network{Size: len(l.members[block])}
+	inner := sparse.Network{Size: len(l.members[block]), Edges: l.edgeRoom}
 	for i, node := range l.members[block] {
 		l.local[node] = int32(i)
 		for _, link := range l.rows[node] {
@@ -106,6 +111,7 @@ func (l *layout) divide(block int32, inner sparse.Network, groupOf []int32, coun
 		l.width[child]++
 	}
 	children := sparse.Count(count)
+	l.linkRoom = l.linkRoom[:0]
 	for i := range children {
 		children[i] += first
 		l.links = append(l.links, l.gatherLinks(children[i]))
@@ -126,18 +132,20 @@ func (l *layout) divide(block int32, inner sparse.Network, groupOf []int32, coun
 	clear(l.links[first:len(l.members)])
 }
 
-func (l *layout) gatherLinks(block int32) (links []sparse.Link) {
+func (l *layout) gatherLinks(block int32) []sparse.Link {
+	links, first := l.linkRoom, len(l.linkRoom)
 	for _, node := range l.members[block] {
 		for _, link := range l.rows[node] {
 			other := l.blockOf[link.To]
-			if slot := int(l.slot[other]); slot < len(links) && links[slot].To == other {
+			if slot := int(l.slot[other]); first <= slot && slot < len(links) && links[slot].To == other {
 				links[slot].Weight++
 			} else if other != block {
 				l.slot[other], links = int32(len(links)), append(links, sparse.Link{To: other, Weight: 1})
 			}
 		}
 	}
-	return links
+	l.linkRoom = links
+	return links[first:]
 }
 
 // eigenmap is each node's angle in the plane of the two lowest eigenvectors of the normalised Laplacian.
@@ -162,7 +170,7 @@ func (l *layout) diffuse(block int32, children []int32) []float64 {
 	pull, mass := make([]float64, len(children)), make([]float64, len(children))
 	for i, child := range children {
 		for _, link := range l.links[child] {
-			weight := link.Weight
+			weight := float64(link.Weight)
 			if link.To < children[0] {
 				away := math.Remainder(l.centre[link.To]-l.centre[block], l.length)
 				weight *= (half + l.width[link.To]/2) / math.Abs(away)
@@ -177,7 +185,7 @@ func (l *layout) diffuse(block int32, children []int32) []float64 {
 			sum := pull[i]
 			for _, link := range l.links[child] {
 				if link.To >= children[0] {
-					sum += link.Weight * offset[link.To-children[0]]
+					sum += float64(link.Weight) * offset[link.To-children[0]]
 				}
 			}
 			offset[i] = sum / mass[i]

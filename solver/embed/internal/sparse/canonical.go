@@ -40,7 +40,7 @@ func (n Network) CanonicalOrder(directed bool, compare func(a, b int32) int) []i
 			for _, link := range c.rows[order[next]] {
 				if !listed[link.To] {
 					order, listed[link.To] = append(order, link.To), true
-					c.colour[link.To] = mix(c.colour[link.To], link.Weight)
+					c.colour[link.To] = mix(c.colour[link.To], float64(link.Weight))
 				}
 			}
 			slices.SortFunc(order[found:], byColour)
@@ -59,7 +59,7 @@ func (n Network) signedRows(directed bool) [][]Link {
 		}
 	}
 	for _, e := range n.Edges {
-		weight := float64(float32(e.Weight / largest))
+		weight := float32(e.Weight / largest)
 		if rows[e.U][filled[e.U]].Weight = weight; directed {
 			weight = -weight
 		}
@@ -90,7 +90,7 @@ func (c *colouring) refine() {
 		for node, row := range c.rows {
 			sum := mix(c.colour[node], 0)
 			for _, link := range row {
-				sum += mix(c.colour[link.To], link.Weight)
+				sum += mix(c.colour[link.To], float64(link.Weight))
 			}
 			finer[node] = sum
 		}

@@ -2,10 +2,10 @@ package sparse
 
 import "slices"
 
-// Link is an edge as seen from one of its ends.
+// Link is an edge as seen from one of its ends. Its weight keeps seven digits, which holds any count of edges exactly.
 type Link struct {
 	To     int32
-	Weight float64
+	Weight float32
 }
 
 // Rows lists each node's links.
@@ -21,7 +21,7 @@ func (n Network) Rows() [][]Link {
 		rows[node] = links[next[node]:next[node+1]:next[node+1]]
 	}
 	for _, e := range n.Edges {
-		links[next[e.U]], links[next[e.V]] = Link{e.V, e.Weight}, Link{e.U, e.Weight}
+		links[next[e.U]], links[next[e.V]] = Link{e.V, float32(e.Weight)}, Link{e.U, float32(e.Weight)}
 		next[e.U]++
 		next[e.V]++
 	}
@@ -30,7 +30,13 @@ func (n Network) Rows() [][]Link {
 
 // Contract is the simple network between the groups, which are numbered from 0 to count-1.
 func (n Network) Contract(groupOf []int32, count int) Network {
-	edges := make([]Edge, 0, len(n.Edges))
+	between := 0
+	for _, e := range n.Edges {
+		if groupOf[e.U] != groupOf[e.V] {
+			between++
+		}
+	}
+	edges := make([]Edge, 0, between)
 	for _, e := range n.Edges {
 		if a, b := groupOf[e.U], groupOf[e.V]; a != b {
 			edges = append(edges, Edge{a, b, e.Weight})
@@ -50,6 +56,9 @@ func Count(size int) []int32 {
 
 // Join is the network of the components, one after the other, and the node of the whole that each of its nodes is.
 func Join(components []Component) (joined Network, nodes []int32) {
+	if len(components) == 1 {
+		return components[0].Network, components[0].Nodes
+	}
 	for _, c := range components {
 		offset := int32(len(nodes))
 		joined.Edges = slices.Grow(joined.Edges, len(c.Edges))

@@ -3,9 +3,9 @@ package sparse
 import "math"
 
 // Simple merges repeated edges, whichever way they run. Its edges have U < V and are sorted by U, then V, so that
-// nothing after it depends on the order of the input's rows.
+// nothing after it depends on the order of the input's rows. It uses n up.
 func (n Network) Simple() Network {
-	edges := make([]Edge, len(n.Edges))
+	edges := n.Edges
 	for i, e := range n.Edges {
 		edges[i] = Edge{max(e.U, e.V), min(e.U, e.V), e.Weight}
 	}
