@@ -1,6 +1,7 @@
 // Marks on the browser's timeline, by which the time from a file to its figure and its verdict is measured.
 import { effect } from "@preact/signals";
 import { figure } from "./figure.js";
+import { nextFrame } from "./frame.js";
 import { type Solution, solution, solving } from "./store.js";
 import { verdict } from "./verdict.js";
 
@@ -11,9 +12,6 @@ function isFirst(seen: WeakSet<File>, about?: Solution) {
   seen.add(source.files[0]);
   return true;
 }
-
-/** When the page next begins to paint. */
-const nextFrame = () => new Promise<number>((resolve) => requestAnimationFrame(() => resolve(performance.now())));
 
 export function markTimes() {
   const [drawn, judged] = [new WeakSet<File>(), new WeakSet<File>()];

@@ -4,6 +4,7 @@ import { type ReadOptions, type Result, type Settings, solve } from "stratacut/s
 import { axesOf, type Choices, changed, sameChoices, toSettings, UNPLACED, withoutUndefined } from "./choices.js";
 import type { Display } from "./display.js";
 import { DEFAULT_MODEL, type ExampleId, OPENING_EXAMPLE } from "./examples.js";
+import { afterPaint } from "./frame.js";
 import {
   type FileSource,
   isSameNetwork,
@@ -104,6 +105,8 @@ function solveFirstSuggestion(loaded: Network) {
       });
     }
     await findReadings(loaded, call, { unasked: true, onBest }).catch(() => {});
+    // The finding goes first: the panels that come with the decision take a while.
+    await afterPaint();
     if (!isWanted()) return;
     decide(choices.value);
     // Where nothing can be suggested, the library's defaults give a result or say what is wrong.

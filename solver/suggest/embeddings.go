@@ -148,6 +148,12 @@ func (s *search) communitiesAndLayers(axis reading) []*reading {
 	if described == nil {
 		return nil
 	}
+	if s.shown == nil {
+		// The fit has been a long wait already, and the evidence is as long again.
+		first := described.Candidate
+		first.Reason = "These communities have not been tested yet."
+		s.show(first, described.result)
+	}
 	dense := s.denseLayers(axis)
 	if dense == nil {
 		return []*reading{described}

@@ -76,9 +76,14 @@ func (s *search) add(readings ...*reading) {
 			progress.Stop(err)
 		}
 	}
-	if best := s.ranking[0].result; s.options.OnBest != nil && best != s.shown {
-		s.shown = best
-		s.options.OnBest(candidates[0], best)
+	s.show(candidates[0], s.ranking[0].result)
+}
+
+// show tells the listener of the best result so far, unless it has that one.
+func (s *search) show(best Candidate, result *solver.Result) {
+	if s.options.OnBest != nil && result != s.shown {
+		s.shown = result
+		s.options.OnBest(best, result)
 	}
 }
 
