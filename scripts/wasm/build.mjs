@@ -19,7 +19,7 @@ const GZIP_LEVEL = 10;
 // These packages spend little time in small calls, so inlining there adds to the download and not to the speed.
 const NOT_INLINED = [
   ...["draft", "export", "formats", "join", "pack", "table"].map((name) => `./solver/graphfile/internal/${name}`),
-  ...["exact", "question", "tree"].map((name) => `./solver/internal/${name}`),
+  ...["question", "tree"].map((name) => `./solver/internal/${name}`),
   "./solver",
   "./solver/embed",
   "./solver/graphfile",

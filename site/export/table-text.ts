@@ -1,7 +1,7 @@
 // A table as CSV or Markdown. In both, whatever the user's data say stays text.
 
-/** Rows under their header. A number is written in full, and a string is text. */
-export type Records = Iterable<(string | number)[]>;
+/** Rows under their header. A number is written in full, a string is text, and a list is parted by semicolons. */
+export type Records = Iterable<(string | number | Iterable<string>)[]>;
 
 /** A table as the page shows it. */
 export interface ShownTable {
@@ -20,17 +20,31 @@ function csvCell(cell: string | number) {
   return /[",;\t\r\n]/.test(cell) ? `"${guarded(cell).replaceAll('"', '""')}"` : guarded(cell);
 }
 
-const ROWS_PER_TASK = 10_000;
+const ITEMS_PER_TASK = 10_000;
 
-/** A table may have a million rows, so the page gets a turn between them. */
+/** A table may have a million rows, or a million items in one list, so the page gets a turn between them. */
 export async function toCSV(records: Records) {
   // The byte order mark tells Excel that the file is UTF-8.
   const parts = [new Blob(["\uFEFF"])];
   const lines: string[] = [];
-  for (const row of records) {
-    if (lines.push(`${row.map(csvCell).join(",")}\n`) < ROWS_PER_TASK) continue;
+  let items = 0;
+  const isTurnOver = () => ++items % ITEMS_PER_TASK === 0;
+  function giveWay() {
     parts.push(new Blob([lines.splice(0).join("")]));
-    await new Promise((resolve) => setTimeout(resolve));
+    return new Promise((resolve) => setTimeout(resolve));
+  }
+  for (const row of records) {
+    const cells: string[] = [];
+    for (const cell of row) {
+      const list: string[] = [];
+      for (const item of typeof cell === "object" ? cell : []) {
+        list.push(item);
+        if (isTurnOver()) await giveWay();
+      }
+      cells.push(csvCell(typeof cell === "object" ? list.join("; ") : cell));
+    }
+    lines.push(`${cells.join(",")}\n`);
+    if (isTurnOver()) await giveWay();
   }
   return new Blob([...parts, lines.join("")], { type: "text/csv" });
 }

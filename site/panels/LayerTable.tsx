@@ -2,7 +2,7 @@ import { useMemo, useState } from "preact/hooks";
 import type { Result, Summary } from "stratacut/slim";
 import { capitalised, formatColumn, formatCount, layerKind, layerNoun, layerRule } from "stratacut/view";
 import type { Records } from "../export/table-text.js";
-import { byNumber, fullName, inSight, numbers, shortName } from "../state/appearance.js";
+import { fullName, inNumberOrder, inSight, numbers, shortName } from "../state/appearance.js";
 import { namesOf, selected } from "../state/figure.js";
 import { groupsOf } from "../state/groups.js";
 import { formatOf, positionInFull, positionWriter } from "../state/positions.js";
@@ -63,8 +63,13 @@ function* recordsFor({ solution, summary }: Props): Records {
   const nameOf = namesOf(solution.network.graph, display.value);
   const [columns, notes] = [columnsOf(solution), notesOn(solution)];
   const membersOf = membersByLayer(layerOf, layers.length);
+  function* namesIn(layer: number) {
+    const leaders = new Set(summary?.layers[layer].leaders.map(({ index }) => index));
+    for (const node of leaders) yield nameOf(node);
+    for (const node of membersOf(layer)) if (!leaders.has(node)) yield nameOf(node);
+  }
   yield [...columns.map((column) => titleOf(column)), ...Object.keys(notes), "Members"];
-  for (const layer of Int32Array.from(layers.keys()).sort(byNumber)) {
+  for (const layer of inNumberOrder()) {
     const { size, low, high, quality } = layers[layer];
     const cells = {
       layer: shortName(layer),
@@ -73,12 +78,8 @@ function* recordsFor({ solution, summary }: Props): Records {
       high: positionInFull(solution, high),
       quality,
     };
-    const members = new Set([...(summary?.layers[layer].leaders.map(({ index }) => index) ?? []), ...membersOf(layer)]);
-    yield [
-      ...columns.map((column) => cells[column]),
-      ...Object.values(notes).map((noteOn) => noteOn(layer)),
-      Array.from(members, nameOf).join("; "),
-    ];
+    const noted = Object.values(notes).map((noteOn) => noteOn(layer));
+    yield [...columns.map((column) => cells[column]), ...noted, namesIn(layer)];
   }
 }
 

@@ -100,6 +100,14 @@ export const numbers = computed(() => (inSight.value ? layerNumbers(inSight.valu
 
 export const byNumber = (a: number, b: number) => numbers.value[a] - numbers.value[b];
 
+/** All the layers, by their numbers. Those run on from 0 or 1, so a million need no sorting. */
+export function inNumberOrder() {
+  const numberOf = numbers.value;
+  const [layers, first] = [new Int32Array(numberOf.length), numberOf.includes(0) ? 0 : 1];
+  for (let layer = 0; layer < layers.length; layer++) layers[numberOf[layer] - first] = layer;
+  return layers;
+}
+
 /** A layer's name, or else its number. */
 export const shortName = (layer: number) => chosen.value.layerNames?.[layer] || String(numbers.value[layer]);
 

@@ -78,8 +78,8 @@ func (s *scanner) scoreFrom(k int) *big.Int {
 			value = s.product.Mul(s.a.SetInt64(mantissa), t.factor)
 			shift(value, exponent-t.unit)
 		case t.In != nil:
-			if value = s.product.Mul(t.factor, s.a.Sub(&t.in[s.end], &t.in[k])); t.out != nil {
-				value = s.a.Mul(value, s.b.Sub(&t.out[s.end], &t.out[k]))
+			if value = s.a.Sub(&t.in[s.end], &t.in[k]); t.out != nil {
+				value = s.product.Mul(value, s.b.Sub(&t.out[s.end], &t.out[k]))
 			}
 		}
 		s.score.Add(&s.score, value)

@@ -41,7 +41,7 @@ type term struct {
 	Term
 	factor  *big.Int
 	unit    int       // its numbers are counted in units of 2^unit
-	in, out []big.Int // per gap, the mass above it
+	in, out []big.Int // per gap, the mass above it; in has been multiplied by the factor
 }
 
 // Problem is an objective on some of the gaps. Its own gaps are numbered from 0, and its groups lie between them.
@@ -98,10 +98,12 @@ func New(
 	}
 	for i := range p.terms {
 		if t := &p.terms[i]; t.In != nil {
-			if t.in = p.massAbove(t.In, t.unit); t.IsSquare {
-				t.out = t.in
-			} else {
+			in := p.massAbove(t.In, t.unit)
+			if t.in, t.out = make([]big.Int, len(in)), in; !t.IsSquare {
 				t.out = p.massAbove(t.Out, t.unit)
+			}
+			for gap := range in {
+				t.in[gap].Mul(&in[gap], t.factor)
 			}
 		}
 	}

@@ -3,6 +3,8 @@ package objective
 // How far modularity's terms are from its definition, and the definition with no rounding.
 
 import (
+	"math"
+
 	"github.com/stratacut/stratacut/solver/internal/exact"
 	"github.com/stratacut/stratacut/solver/internal/form"
 	"github.com/stratacut/stratacut/solver/internal/wide"
@@ -54,8 +56,9 @@ func (c *Compiler) hasUnequalDegrees() bool {
 func (c *Compiler) exactModularity(spec *Spec, table *form.Table) exact.Objective {
 	g, weights := c.graph, c.unroundedEdges()
 	resolution, _ := spec.number("resolution")
-	total := weights.total(len(g.Source), func(w float64) float64 { return max(w, -w) })
-	terms := exact.Objective{c.edgeTerm(exact.Of(1).Quo(total), weights)}
+	total := weights.total(len(g.Source), math.Abs)
+	pairs := c.unroundedPairs(weights)
+	terms := exact.Objective{pairTerm(exact.Of(1).Quo(total), pairs)}
 	if spec.NullModel.UsesPositions {
 		// An entry has more digits than one float64 holds.
 		factor := exact.Parameter(-resolution).Quo(exact.Of(table.Bound))
@@ -63,7 +66,12 @@ func (c *Compiler) exactModularity(spec *Spec, table *form.Table) exact.Objectiv
 		return append(terms, exact.Term{Factor: factor, Layer: table.At}, exact.Term{Factor: factor, Layer: rest})
 	}
 	for _, sign := range signs {
-		part := func(w float64) float64 { return max(0, sign*w) }
+		part := func(w float64) float64 {
+			if sign*w > 0 {
+				return sign * w
+			}
+			return 0
+		}
 		own, factor := total, exact.Parameter(-sign*resolution).Quo(total)
 		if spec.Signed {
 			own = weights.total(len(g.Source), part)
@@ -73,12 +81,20 @@ func (c *Compiler) exactModularity(spec *Spec, table *form.Table) exact.Objectiv
 		if own.Sign() == 0 {
 			continue
 		}
-		degree := func(columns ...[]int32) exact.Mass {
+		degree := func(ends []int32) exact.Mass {
 			return func(add func(int32, float64)) {
-				for _, ends := range columns {
-					for e, node := range ends {
-						add(c.axis.Group[node], part(oneIfNil(weights.values, e)))
-					}
+				for e, node := range ends {
+					add(c.axis.Group[node], part(oneIfNil(weights.values, e)))
+				}
+			}
+		}
+		// The pairs are in the order of the axis, which spares a look-up all over memory for each end.
+		atBothEnds := func(add func(int32, float64)) {
+			for later := range int32(c.axis.Groups()) {
+				for i := pairs.Start[later]; i < pairs.Start[later+1]; i++ {
+					weight := part(pairs.Weight[i])
+					add(later, weight)
+					add(pairs.From[i], weight)
 				}
 			}
 		}
@@ -88,7 +104,7 @@ func (c *Compiler) exactModularity(spec *Spec, table *form.Table) exact.Objectiv
 			term = c.squaredSizeTerm(factor.Mul(own).Quo(exact.Of(max(1, n*(n-1)))))
 		} else if !spec.Directed {
 			term.Factor, term.IsSquare = term.Factor.Quo(exact.Of(4)), true
-			term.In, term.Out = degree(g.Source, g.Target), nil
+			term.In, term.Out = atBothEnds, nil
 		}
 		terms = append(terms, term)
 	}

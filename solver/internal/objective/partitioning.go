@@ -46,7 +46,7 @@ func compilePartitioning(c *Compiler, spec *Spec, _ progress.Func) (recipe, erro
 		} else if !given {
 			price = exact.Of(0)
 		}
-		return exact.Objective{c.edgeTerm(weights.unit, weights), c.squaredSizeTerm(price.Neg())}
+		return exact.Objective{pairTerm(weights.unit, c.unroundedPairs(weights)), c.squaredSizeTerm(price.Neg())}
 	}}
 	return r, nil
 }

@@ -89,12 +89,12 @@ func pairTerm(factor exact.Number, pairs form.Pairs) exact.Term {
 	}}
 }
 
-// edgeTerm is the factor times the weight of the edges inside a layer, in the weights' unit.
-func (c *Compiler) edgeTerm(factor exact.Number, weights unrounded) exact.Term {
+// unroundedPairs are the edges on the axis, in the weights' unit.
+func (c *Compiler) unroundedPairs(weights unrounded) form.Pairs {
 	if edges := c.edgeTerms(); edges.grid.isExact {
-		return pairTerm(factor, edges.Pairs)
+		return edges.Pairs
 	}
-	return pairTerm(factor, c.onAxis(c.graph.Source, c.graph.Target, weights.values).Pairs)
+	return c.onAxis(c.graph.Source, c.graph.Target, weights.values).Pairs
 }
 
 // onAxis puts pairs of nodes on the axis.
