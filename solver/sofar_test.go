@@ -13,7 +13,11 @@ func TestASlowSearchShowsItsBestSoFar(t *testing.T) {
 	circle.Period = new(5.0)
 	fixed, evidence := circle, line
 	fixed.Layers, evidence.Objective = new(5), solver.Evidence
-	for name, o := range map[string]solver.Options{"circle": circle, "fixed": fixed, "evidence": evidence} {
+	// A pass for each layer meets no whole partition before the last.
+	few, many := line, circle
+	few.Layers, many.Layers = new(4), new(100)
+	for name, o := range map[string]solver.Options{"circle": circle, "fixed": fixed, "evidence": evidence, "few": few,
+		"many": many} {
 		t.Run(name, func(t *testing.T) {
 			var shown []*solver.Result
 			impatient := solver.Tuned(o, func(tuning *solver.Tuning) { tuning.Search.Patience = 0 })

@@ -10,7 +10,7 @@ const MOST_SOLVES = 60;
 const MOST_GROWTH = 20;
 /** A cell is stopped at this many plain solves. */
 const CAP = 65;
-/** A cell within a stated limit that was stopped at the small size only has to show its progress at the large. */
+/** A cell within a stated limit that was stopped at the small size only has to show its best so far at the large. */
 const SHORT_CAP = 20;
 
 /** Each choice but the graph gives options, or weights, for a graph of so many nodes and edges. */
@@ -54,7 +54,7 @@ const isValid = ({ objective, shape, nullModel, weights }) =>
 const isModel = ({ objective }) => ["evidence", "tiers"].includes(objective);
 const usesDistance = ({ nullModel }) => ["distance", "decay"].includes(nullModel);
 
-/** The limits that docs/performance.md states. A cell within one may be slow, but must show its progress. */
+/** The limits that docs/performance.md states. A cell within one may be slow, but must show its progress and its best so far. */
 const LIMITS = {
   "a circle that looks the same when turned": ({ graph, shape }) =>
     ["lattice", "star"].includes(graph) && shape === "circle",
@@ -90,8 +90,11 @@ function processorMs() {
   return (user + system) / 1000;
 }
 
-/** Solves, but stops at the cap. `silence` is the longest stretch with no progress, in the same milliseconds. */
-async function measure(graph, options, cap = Infinity) {
+/**
+ * Solves, but stops at the cap, or at `capOnceShown` if it has shown its best so far. `silence` is the longest stretch
+ * with no progress, in the same milliseconds.
+ */
+async function measure(graph, options, cap = Infinity, capOnceShown = cap) {
   const [stopper, start] = [new AbortController(), processorMs()];
   const run = { taken: 0, silence: 0, showedBest: false };
   let lastHeard = start;
@@ -99,7 +102,7 @@ async function measure(graph, options, cap = Infinity) {
     const now = processorMs();
     [run.taken, run.silence, lastHeard] = [now - start, Math.max(run.silence, now - lastHeard), now];
   };
-  const watch = setInterval(() => processorMs() - start > cap && stopper.abort(), 50);
+  const watch = setInterval(() => processorMs() - start > (run.showedBest ? capOnceShown : cap) && stopper.abort(), 50);
   const onBest = () => (run.showedBest = true);
   try {
     await solve({ ...graph }, { ...options, signal: stopper.signal, onProgress: hear, onBest });
@@ -127,7 +130,7 @@ async function measureCell(cell, { n, graph, plains }, cap) {
   await measure(graph, {});
   plains.push((await measure(graph, {})).taken);
   const plain = median(plains.slice(-5));
-  const run = await measure({ ...graph, weight }, options, cap * plain);
+  const run = await measure({ ...graph, weight }, options, CAP * plain, cap * plain);
   const solves = run.taken / plain;
   return { ...run, solves, silence: run.silence / plain, text: run.isStopped ? `over ${cap}` : solves.toFixed(1) };
 }
@@ -169,9 +172,13 @@ function reportWorst(label, among, figureOf, target) {
 const limited = rows.filter((row) => row.limit && isCliff(row));
 const ordinary = rows.filter((row) => !limited.includes(row));
 console.log(`\nOf ${rows.length} cells, ${limited.length} are slow within a stated limit:`);
-for (const { name, limit, large } of limited) {
-  console.log(`  ${name}: ${limit}${large.showedBest ? "; it showed its best so far" : ""}`);
-}
+for (const { name, limit } of limited) console.log(`  ${name}: ${limit}`);
+const blank = limited.filter(({ large }) => large.isStopped && !large.showedBest).map(({ name }) => name);
+report("of those, stopped with no answer to show", blank.length, {
+  unit: "cells",
+  atMost: 0,
+  detail: blank.join("; "),
+});
 reportWorst("the dearest of the others", ordinary, ({ solves }) => solves, { unit: "solves", atMost: MOST_SOLVES });
 reportWorst("their steepest growth", ordinary, ({ growth }) => growth, { atMost: MOST_GROWTH });
 reportWorst("the longest wait for progress", rows, ({ large }) => large.silence, { unit: "solves", atMost: 15 });

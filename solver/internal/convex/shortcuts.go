@@ -8,17 +8,12 @@ import (
 	"github.com/stratacut/stratacut/solver/internal/line"
 )
 
-const coarseBlocks = 64
-
 // startCoarsely searches among a few evenly spaced gaps, which costs next to nothing and often comes close.
 func (s *state) startCoarsely() {
-	blocks := min(coarseBlocks, s.search.Tuning.ContractFrom/2)
-	if s.terms.Groups < s.search.Tuning.ContractFrom || s.search.Constraints.Layers > blocks {
+	spare := min(form.SpareBlocks, s.search.Tuning.ContractFrom/2)
+	gaps := s.terms.EvenGaps(s.search.Constraints.Layers, spare)
+	if s.terms.Groups < s.search.Tuning.ContractFrom || gaps == nil {
 		return
-	}
-	gaps := make([]int32, blocks+1)
-	for i := range gaps {
-		gaps[i] = int32(i * s.terms.Groups / blocks)
 	}
 	coarse := s.search
 	coarse.Terms, coarse.Report, coarse.OnBest = s.terms.Contracted(gaps), nil, nil

@@ -137,3 +137,23 @@ func (t *Terms) CutBy(partitions ...Partition) (gaps []int32) {
 	}
 	return gaps
 }
+
+// SpareBlocks is enough blocks for a first answer that comes close, and so few that it costs next to nothing.
+const SpareBlocks = 64
+
+// EvenGaps divide one lap into equal blocks: the spare ones, and one more for each layer if those are more. They are nil
+// unless that at least halves the groups.
+func (t *Terms) EvenGaps(layers, spare int) []int32 {
+	blocks := spare
+	if layers > spare {
+		blocks += layers
+	}
+	if 2*blocks > t.Groups {
+		return nil
+	}
+	gaps := make([]int32, blocks+1)
+	for i := range gaps {
+		gaps[i] = int32(i * t.Groups / blocks)
+	}
+	return gaps
+}

@@ -104,13 +104,16 @@ func (s *Search) bestOfSum(latest *soFar) (*Answer, error) {
 	if err != nil {
 		return nil, err
 	}
-	best, err := c.best(func(partition form.Partition) {
-		latest.add(func() *Answer {
-			answer := &Answer{Findings: c.findings, Partition: partition}
-			answer.ByLayer, answer.Quality = c.roundedQualities(Spans(partition, c.problem.Groups))
-			return answer
-		})
-	})
+	describe := func(partition form.Partition) *Answer {
+		if partition == nil {
+			return nil
+		}
+		answer := &Answer{Findings: c.findings, Partition: partition}
+		answer.ByLayer, answer.Quality = c.roundedQualities(Spans(partition, c.problem.Groups))
+		return answer
+	}
+	latest.add(func() *Answer { return describe(firstGuess(c.problem)) })
+	best, err := c.best(func(partition form.Partition) { latest.add(func() *Answer { return describe(partition) }) })
 	if err != nil {
 		return nil, err
 	}
