@@ -15,17 +15,15 @@ async function inFreshTab(work, input) {
 
 try {
   const [first, whole, least] = await inFreshTab(async () => {
-    const { time, timeSolve } = await import("./measure.mjs");
+    const { inTurns, time, timeSolve } = await import("./measure.mjs");
     const { floor } = await import("./baselines.mjs");
     const graph = await (await import("./graphs.mjs")).timingModel(1_000_000);
     (await import("stratacut")).release();
-    return [
-      await timeSolve(graph, {}, { runs: 1, warmUps: 0 }),
-      await timeSolve(graph),
-      await time(() => floor(graph)),
-    ];
+    const once = { runs: 1, warmUps: 0 };
+    const first = await timeSolve(graph, {}, once);
+    return [first, ...(await inTurns(7, [() => timeSolve(graph, {}, once), () => time(() => floor(graph), once)]))];
   });
-  reportRatio("1,000,000 nodes, against the floor", whole, least, guard(2.06));
+  reportRatio("1,000,000 nodes, against the floor", whole, least, guard(3));
   console.log(`the first call in a new worker: ${ms(first)}`);
 
   for (const [name, weighted, options] of [

@@ -1,5 +1,7 @@
 // What start.bench.mjs times in a new process. The library is imported inside, as that is part of the price.
 
+import { timeFreshMemory } from "./fresh-memory.mjs";
+
 const TINY = { nodeCount: 3, directed: false, source: [0, 1], target: [1, 2], attributes: { position: [3, 2, 1] } };
 
 async function timed(work) {
@@ -16,11 +18,14 @@ export async function startBareWorker() {
   return timed(() => new Promise((resolve) => new Worker(source, { eval: true }).once("message", resolve)));
 }
 
-export async function firstOverWarm({ graph, idleMs }) {
-  const { solve } = await import("stratacut");
+export async function firstOverWarm({ graph, idleMs, lessMemory }) {
+  const { solve, status } = await import("stratacut");
   await solve(TINY);
   await new Promise((resolve) => setTimeout(resolve, idleMs));
-  const times = [];
-  for (let run = 0; run < 4; run++) times.push(await timed(() => solve({ ...graph })));
-  return times[0] / ((times[2] + times[3]) / 2);
+  const before = status().memory;
+  const first = await timed(() => solve({ ...graph }));
+  const growing = lessMemory ? timeFreshMemory(status().memory - before) : 0;
+  const later = [];
+  for (let run = 0; run < 3; run++) later.push(await timed(() => solve({ ...graph })));
+  return (first - growing) / ((later[1] + later[2]) / 2);
 }

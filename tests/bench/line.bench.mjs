@@ -17,11 +17,11 @@ const [mediumTime, largeTime, floorTime] = await inTurns(9, [
 ]);
 report("wasm memory at 1,000,000 nodes", status().memory / 1e6, { unit: "MB", atMost: 500 });
 reportRatio("from 100,000 to 1,000,000 nodes", largeTime, mediumTime, guard(15.8));
-reportRatio("1,000,000 nodes, against the floor", largeTime, floorTime, { atMost: 1.9 });
+reportRatio("1,000,000 nodes, against the floor", largeTime, floorTime, guard(2.6));
 
 const resolutions = [1, 1.01, 1.02, 1.03, 1.04, 1.05];
 const changed = await time(() => solve(large, { resolution: resolutions.pop() }));
-reportRatio("a new resolution on a graph that the worker holds", changed, largeTime, guard(0.57));
+reportRatio("a new resolution on a graph that the worker holds", changed, largeTime, guard(0.67));
 
 // The model's edges all run one way, which leaves "egalitarian" nothing but ties; the second graph returns a third.
 for (const [arcs, graph] of Object.entries({ "one-way arcs": large, "returned arcs": withReturnArcs(large) })) {

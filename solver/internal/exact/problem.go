@@ -97,6 +97,7 @@ func New(
 		p.estimate = objective[0].Layer
 	}
 	for i := range p.terms {
+		report.Report(stage, 0)
 		if t := &p.terms[i]; t.In != nil {
 			in := p.massAbove(t.In, t.unit)
 			if t.in, t.out = make([]big.Int, len(in)), in; !t.IsSquare {
