@@ -39,15 +39,16 @@ var held struct {
 // Above this many nodes and edges, the old graph is freed before the new one arrives, so that they share memory.
 const worthCollecting = 100_000
 
-// gcPercent collects early beside a large graph: wasm memory never shrinks, and arrays of numbers cost nothing to mark.
+// gcPercent collects the earlier the larger the graph is. Wasm memory never shrinks, and arrays of numbers cost nothing to
+// mark. Beside a small graph, collecting would cost more time than the memory is worth.
 func gcPercent(size int) int {
-	if size > 10*worthCollecting {
+	switch {
+	case size > 10*worthCollecting:
 		return 10
-	}
-	if size > worthCollecting {
+	case size > worthCollecting:
 		return 40
 	}
-	return 100
+	return 300
 }
 
 func (c *call) run() (any, error) {

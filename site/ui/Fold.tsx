@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { undecided } from "../state/store.js";
 
 interface Props {
   title: string;
@@ -16,12 +17,15 @@ export function Fold({ title, summary, reveal, class: kind = "", children }: Pro
   useLayoutEffect(() => {
     if (reveal && details.current) details.current.open = true;
   }, [reveal]);
+  const [isOpen, setOpen] = useState(false);
+  // Hidden controls are many, and drawing them for each reading of a new file would hold up its finding.
+  const waits = !isOpen && !reveal && undecided.value;
   return (
-    <details ref={details} class={`fold ${kind}`}>
+    <details ref={details} class={`fold ${kind}`} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
       <summary>
         <span class="fold-title">{title}</span> <span class="fold-summary">{summary}</span>
       </summary>
-      <div class="stack">{children}</div>
+      <div class="stack">{!waits && children}</div>
     </details>
   );
 }
