@@ -67,7 +67,7 @@ type packedCandidate struct {
 type packedSuggestions struct {
 	Candidates []packedCandidate `js:"candidates"`
 	Notices    []fault.Notice    `js:"notices"`
-	Best       *resultReply     `js:"best"` // of the first candidate
+	Best       *resultReply      `js:"best"` // of the first candidate
 }
 
 func packSuggestions(result *suggest.Result) packedSuggestions {

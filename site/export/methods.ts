@@ -55,7 +55,10 @@ const EMBEDDINGS: Record<EmbedMethod, (settings: Partial<EmbedSettings>, cite: C
     `their PageRank ${cite("pageRank")}${damping === undefined ? "" : `, with a damping factor of ${damping}`}`,
   "ball-newman": (_, cite) => `their mean rank in a model of social status ${cite("ballNewman")}`,
   spectral: ({ matrix = "laplacian" }, cite) => EIGENVECTORS[matrix](cite),
-  hyperbolic: (_, cite) => `their angles in a fit of the S¹ model of hyperbolic geometry ${cite("hyperbolic")}`,
+  hyperbolic: ({ refine = true }, cite) =>
+    refine
+      ? `their angles in a fit of the S¹ model of hyperbolic geometry ${cite("hyperbolic")}`
+      : "angles that set groups of high modularity side by side and then draw each node towards its neighbours",
 };
 
 function axis(solution: Solution, result: Result, cite: Cite): Sentences {

@@ -97,8 +97,8 @@ var OptionTable = option.Table{
 		Range:     option.Above(1).AtMost(hyperbolic.MaxBeta),
 		Otherwise: "fitted to the graph", Explanation: "Higher expects edges only between nodes that are near each other."},
 	{Name: "refine", Section: "embedding", Label: "Refine the angles", Default: true,
-		Explanation: "Without this, groups keep the arcs that they start on. That is quicker and parts them as well, " +
-			"but distances between angles mean less."},
+		Explanation: "Without this, groups are set side by side and smoothed. That is several times quicker and parts " +
+			"them about as well, but distances between angles mean less."},
 	{Name: "maxIterations", Section: "method", Label: "Most iterations", Range: option.AtLeast(1),
 		Otherwise:   "the method's own",
 		Explanation: "Where the method gives up, and says that it did not converge."},

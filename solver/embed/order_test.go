@@ -31,6 +31,10 @@ func relisted(g *graph.Graph, seed uint64) (*graph.Graph, []int) {
 func TestNeitherRowOrderNorNumberingMatters(t *testing.T) {
 	ring := grid(12, 1)
 	link(ring, 11, 0)
+	all := []Options{{Method: Hyperbolic, Refine: new(false)}}
+	for _, method := range methods {
+		all = append(all, Options{Method: method})
+	}
 	for name, g := range map[string]*graph.Graph{
 		"tangle":     tangle(seeded(1), 30, 50),
 		"path":       grid(25, 1).With(new(false), nil),
@@ -40,17 +44,17 @@ func TestNeitherRowOrderNorNumberingMatters(t *testing.T) {
 		"three arms": build(10, false, 0, 1, 1, 2, 0, 2, 3, 4, 4, 5, 3, 5, 6, 7, 7, 8, 6, 8, 0, 9, 3, 9, 6, 9),
 		"components": build(14, true, 0, 1, 1, 2, 2, 3, 4, 5, 4, 6, 4, 7, 8, 9, 9, 10, 10, 11),
 	} {
-		for _, method := range methods {
-			want := mustEmbed(t, g, Options{Method: method}).Position
+		for _, options := range all {
+			method, want := options.Method, mustEmbed(t, g, options).Position
 			for seed := range uint64(3) {
 				other, number := relisted(g, seed)
-				got := mustEmbed(t, other, Options{Method: method}).Position
+				got := mustEmbed(t, other, options).Position
 				for node, to := range number {
 					assert.InDelta(t, want[node], got[to], 1e-9, "%s on %s", method, name)
 				}
 				// Without ids, symmetric nodes may trade places.
 				other.IDs = nil
-				got = mustEmbed(t, other, Options{Method: method}).Position
+				got = mustEmbed(t, other, options).Position
 				assert.InDeltaSlice(t, slices.Sorted(slices.Values(want)), slices.Sorted(slices.Values(got)), 1e-9,
 					"%s on %s without ids", method, name)
 			}

@@ -269,3 +269,31 @@ test("a slow proof shows its best result so far, which stays when it is cancelle
   assert.equal((await user.headline()).layers, 3);
   await user.sees("not proved optimal");
 });
+
+test("a large file with no axis gets its verdict from the one search, and the methods say how it was placed", async (t) => {
+  const { source, target } = await planted({ n: 5000, pIn: 0.005, pOut: 0.0005, seed: 2 });
+  const edges = Array.from(source, (from, edge) => [from, target[edge]]);
+  const user = await site.visit(t, SMALL_EXAMPLE);
+  await user.page.waitForFunction(() => performance.getEntriesByName("stratacut:warm").length > 0);
+  await user.page.evaluate(() => {
+    const { postMessage } = Worker.prototype;
+    window.operations = [];
+    Worker.prototype.postMessage = function (message, transfer) {
+      operations.push(message.request?.operation);
+      postMessage.call(this, message, transfer);
+    };
+  });
+  await user.pick({ "edges.csv": filesOf(edges, 0, {})["edges.csv"] });
+  await user.says(/strong support to 3 layers around a circle/);
+  await user.page.locator("#panel .layers").waitFor();
+  const operations = await user.page.evaluate(() => operations);
+  assert.deepEqual(
+    operations.filter((name) => ["suggest", "solve", "assess"].includes(name)),
+    ["suggest"],
+  );
+  await user.button("Export").click();
+  assert.match(
+    await user.page.locator("textarea.prose").first().inputValue(),
+    /groups of high modularity side by side/,
+  );
+});

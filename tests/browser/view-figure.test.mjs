@@ -188,6 +188,45 @@ test("nodes take their attribute's colours, which the key explains", async () =>
   assert.deepEqual([...keys[1].slice(0, 2), keys[1][8]], ["a", "b", "2 others"]);
 });
 
+test("a late verdict gives the figure that it would have given at once, and keeps what the reader did", async () => {
+  const assessment = { finding: "gradient", support: "strong", cuts: [], notices: [] };
+  const picture = () => page.evaluate(() => shown.toSVG());
+  for (const view of VIEWS) {
+    await drawContests(1, {}, { view, assessment, selected: 1 });
+    await page.getByRole("searchbox").fill("Bea");
+    await page.locator(".tip").waitFor();
+    const atOnce = await picture();
+    await page.evaluate(() => shown.setAssessment(null));
+    assert.notEqual(await picture(), atOnce, view);
+    await page.evaluate((assessment) => shown.setAssessment(assessment), assessment);
+    assert.equal(await picture(), atOnce, view);
+    assert.deepEqual(
+      [await page.getByRole("searchbox").inputValue(), await page.evaluate(() => shown.value)],
+      ["Bea", 1],
+    );
+  }
+});
+
+test("a graph of middling size has its nodes at once, and its edges later", async () => {
+  const [early, busy, late] = await page.evaluate(async () => {
+    const { planted, solve } = await import("./index.js");
+    const graph = await planted({ n: 10_000, pIn: 25e-4, pOut: 2.5e-4 });
+    const figure = document.body.appendChild(plot(graph, await solve(graph), { view: "line" }));
+    const inked = () => {
+      const canvas = figure.querySelector("canvas");
+      const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+      return data.filter((alpha, i) => i % 4 === 3 && alpha > 128).length;
+    };
+    await figure.drawn({ edges: false });
+    const first = [inked(), figure.getAttribute("aria-busy")];
+    await figure.drawn();
+    figure.remove();
+    return [...first, inked()];
+  });
+  assert.equal(busy, "true");
+  assert.ok(early > 3000 && late > 1.5 * early, `${early} and ${late} pixels`);
+});
+
 test("each view draws a cut's interval from its lowest node to its highest", async () => {
   const intervals = [{ above: 3, below: 2, low: 2, high: 4 }];
   for (const view of VIEWS) {

@@ -19,6 +19,19 @@ test("each candidate's options go straight to solve, and the best so far is hear
   }
 });
 
+test("onBest hears what solve gives for each leader, and last for the best", async () => {
+  const { income } = layered.attributes;
+  const chromosome = Array.from(income, (_, node) => `chr${node % 2}`);
+  const lat = income.map((_, node) => 40 + (node % 3));
+  const asText = Array.from(income, (x, node) => (node % 9 ? `${x}` : "NA"));
+  for (const attributes of [layered.attributes, {}, { lat, lon: income }, { chromosome, start: income }, { asText }]) {
+    const [graph, heard] = [{ ...layered, attributes }, []];
+    const { candidates } = await suggest(graph, { onBest: (...news) => heard.push(news) });
+    assert.deepEqual(heard.at(-1)[1].options, candidates[0].options);
+    for (const [result, { options }] of heard) assert.deepEqual(result, await solve({ ...graph }, options));
+  }
+});
+
 test("text with gaps and dates are axes, and ids and words are not", async () => {
   const { source, target, attributes } = layered;
   const links = Array.from(source, (u, e) => ({ source: 7 * u, target: 7 * target[e] }));
@@ -44,6 +57,7 @@ test("suggest can be cancelled, and refuses what it does not know", async () => 
   const onCandidates = () => controller.abort();
   await assert.rejects(suggest(layered, { signal: controller.signal, onCandidates }), { name: "AbortError" });
   await assert.rejects(suggest(layered, { onCandidates: 1 }), { code: "option", message: /onCandidates/ });
+  await assert.rejects(suggest(layered, { onBest: 1 }), { code: "option", message: /onBest/ });
   await assert.rejects(suggest(layered, { objective: "tiers" }), { code: "option", message: /objective/ });
   assert.equal((await suggest({ nodes: [] })).candidates[0].layerCount, 0);
 });
