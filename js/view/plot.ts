@@ -156,7 +156,9 @@ export function plot(input: GraphInput, result: Result, given: PlotOptions = {})
   on(chrome.zoomOut, "click", () => zoomer.by(0.5));
   on(chrome.reset, "click", () => zoomer.reset());
   watchSurroundings(chrome.frame, fit, signal);
+  // A large figure is not worth beginning at a width that is only a guess.
   if (viewer.small) fit();
+  else onPaint();
   // By then the caller has usually put it in the page, and it can be right in its first frame.
   queueMicrotask(fit);
 

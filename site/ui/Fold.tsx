@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { undecided } from "../state/store.js";
+import { solving, undecided } from "../state/store.js";
 
 interface Props {
   title: string;
@@ -19,7 +19,7 @@ export function Fold({ title, summary, reveal, class: kind = "", children }: Pro
   }, [reveal]);
   const [isOpen, setOpen] = useState(false);
   // Hidden controls are many, and drawing them for each reading of a new file would hold up its finding.
-  const waits = !isOpen && !reveal && undecided.value;
+  const waits = !isOpen && !reveal && undecided.value && solving.busy;
   return (
     <details ref={details} class={`fold ${kind}`} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
       <summary>

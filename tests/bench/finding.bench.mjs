@@ -30,12 +30,12 @@ async function writeFiles(n, seed) {
 }
 
 /** The milliseconds from handing the files to a page until each of its marks. */
-async function timeMarks({ path, ready, marks }, files) {
+async function timeMarks({ path, ready, marks, restMs = 1000 }, files) {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });
   page.setDefaultTimeout(300_000);
   await page.goto(server.url + path);
   await page.waitForFunction(ready);
-  await page.waitForTimeout(1000);
+  await page.waitForTimeout(restMs);
   const timed = await page.evaluateHandle((marks) => {
     const reached = (name) =>
       new Promise((resolve) => {
@@ -61,6 +61,8 @@ const SITE = {
   ready: () => performance.getEntriesByName("stratacut:warm").length > 0,
   marks: ["stratacut:figure", "stratacut:verdict"],
 };
+/** The files come as soon as the first example shows, while the page is still busy and its code is cold. */
+const HURRIED = { ...SITE, ready: () => document.querySelector("#quality") !== null, restMs: 0 };
 const PEER = { path: "peer.html", ready: () => true, marks: ["communities"] };
 
 try {
@@ -80,6 +82,8 @@ try {
       const name = `${n.toLocaleString("en")} nodes ${axis}`;
       reportRatio(`${name}, from file to finding, against the peer`, verdict, peer, { atMost: 1 });
       reportRatio(`${name}, the first figure, against the finding`, figure, verdict, { atMost: 1 });
+      const hurried = await timeMarks(HURRIED, (await writeFiles(n, 1))[axis]);
+      reportRatio(`${name}, dropped on a page that is not yet at rest, against the peer`, hurried.times[1], peer);
       for (const [run, { said, times }] of ours.entries()) {
         console.log(`  ${ms(times[1])}: "${said}" The peer, ${ms(theirs[run].times[0])}: ${theirs[run].said}.`);
         assert.match(said, /^The data give/);

@@ -245,8 +245,16 @@ test("the sweep shows its first step before the rest are proved", async (t) => {
 test("a verdict that is under way is dropped when the settings change", async (t) => {
   const user = await site.visit(t, "#v=2&example=flights");
   await user.checked();
-  await user.placeBy("hyperbolic");
-  await user.page.locator('.result[aria-busy="false"] .finding .checking').waitFor();
+  // The next verdict never reaches its worker, and so stays under way.
+  await user.page.evaluate(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (message, transfer) {
+      if (message.request?.operation === "assess") Worker.prototype.postMessage = postMessage;
+      else postMessage.call(this, message, transfer);
+    };
+  });
+  await user.follow("example=flights&embedding=hyperbolic&objective=evidence&seed=2", 2);
+  await user.page.locator(".finding .checking").getByRole("button", { name: "Stop" }).waitFor();
   await user.placeBy("latitude");
   await user.says(/support to .* along latitude/);
 });
