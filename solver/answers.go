@@ -8,8 +8,8 @@ import (
 	"github.com/stratacut/stratacut/solver/option"
 )
 
-// answers are the last few searches along one placing of the nodes. A suggestion, its verdict and the top of a nested
-// tree all ask for the same layers.
+// answers are the last few searches along one placing of the nodes. A verdict mostly follows a solve, and asks for the
+// same layers several times over. Solve itself always searches, so that timing it tells the truth.
 type answers struct {
 	placing int
 	latest  []answered
@@ -26,7 +26,13 @@ const mostAnswers = 4
 // outsideSearch are the options that have done their work once the nodes are placed, or that apply to a search's answer.
 var outsideSearch = []string{"period", "missing", "weighted", "negative", "order", "nested"}
 
-// best gives the remembered answer to a placed task, or else searches.
+// recalling is the same session, but one that takes an answer as known.
+func (s Session) recalling() *Session {
+	s.recalls = true
+	return &s
+}
+
+// best searches for a placed task's answer, unless the task may recall it.
 func (a *answers) best(t *task) (*search.Answer, error) {
 	if t.spec.Objective.IsCustom {
 		return t.search().Best()
@@ -39,7 +45,7 @@ func (a *answers) best(t *task) (*search.Answer, error) {
 		delete(asked.options, name)
 	}
 	for _, known := range a.latest {
-		if maps.Equal(known.options, asked.options) && known.tuning == asked.tuning {
+		if t.recalls && maps.Equal(known.options, asked.options) && known.tuning == asked.tuning {
 			return known.answer, nil
 		}
 	}

@@ -8,7 +8,7 @@ import (
 	"github.com/stretchr/testify/require"
 )
 
-func TestASessionSearchesOnceForTheSameLayers(t *testing.T) {
+func TestAVerdictStartsFromTheLastAnswers(t *testing.T) {
 	g, o := threeLayers(t, 300)
 	session, searches := solver.NewSession(g), 0
 	o.Objective = solver.Evidence
@@ -18,23 +18,25 @@ func TestASessionSearchesOnceForTheSameLayers(t *testing.T) {
 		}
 		return nil
 	}
-	solve := func(o solver.Options) *solver.Result {
+	for range 2 {
 		result, err := session.Solve(o)
 		require.NoError(t, err)
-		return result
+		// What a caller does to a result must stay out of the session.
+		*result.Gap, *result.Rates.Inside, result.LayerOf[0] = -1, -1, -1
 	}
-	first, reversed, fewer := solve(o), o, o
-	reversed.Order, fewer.Layers = solver.Ascending, new(2)
-	assert.NotEqual(t, first.LayerOf, solve(reversed).LayerOf)
-	assert.Equal(t, 1, searches)
-	assert.Len(t, solve(fewer).Layers, 2)
 	assert.Equal(t, 2, searches)
 
-	// What a caller does to one result stays out of the next.
-	*first.Gap, *first.Rates.Inside, first.LayerOf[0] = -1, -1, -1
-	again := solve(o)
-	assert.Equal(t, 2, searches)
-	fresh, err := solver.Solve(g, o)
+	o.Order = solver.Ascending
+	recalled, err := session.Assess(o)
 	require.NoError(t, err)
-	assert.Equal(t, fresh, again)
+	assert.Equal(t, 2, searches)
+	fresh, err := solver.NewSession(g).Assess(o)
+	require.NoError(t, err)
+	assert.Equal(t, 3, searches)
+	assert.Equal(t, fresh, recalled)
+
+	o.Layers = new(2)
+	fewer, err := session.Assess(o)
+	require.NoError(t, err)
+	assert.Len(t, fewer.Cuts, 1)
 }

@@ -91,7 +91,7 @@ func (s *Session) solveFirst(options Options) (*Result, error) {
 			return report(stage, fraction)
 		}
 	}
-	return s.Solve(options)
+	return s.recalling().Solve(options)
 }
 
 // basis is contests for Tiers, and ties for the other models. An objective that only describes may mean either.
@@ -136,7 +136,7 @@ func (s *Session) propose(options Options, l *verdict.Line, model verdict.Model,
 	if model.Dispersion > 0 {
 		options.Dispersion = &model.Dispersion
 	}
-	result, err := s.Solve(options)
+	result, err := s.recalling().Solve(options)
 	// An axis that is too long for one model still has the others.
 	if failure, ok := errors.AsType[*fault.Error](err); ok && failure.Code == fault.Limit {
 		return verdict.Solved{}

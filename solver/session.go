@@ -15,11 +15,12 @@ import (
 	"github.com/stratacut/stratacut/solver/internal/placement"
 )
 
-// Session remembers the work that does not depend on the objective's parameters, and its last few answers. Neither the
-// graph nor a Position slice may change while it is in use, and it is not safe for concurrent calls.
+// Session remembers the work that does not depend on the objective's parameters. Neither the graph nor a Position
+// slice may change while it is in use, and it is not safe for concurrent calls.
 type Session struct {
 	network *placement.Network
 	answers *answers
+	recalls bool            // whether a search may be spared by one of the answers
 	context context.Context // nil: none
 }
 
@@ -30,7 +31,7 @@ func NewSession(g *graph.Graph) *Session {
 
 // WithContext is the same session, whose calls stop with the context's error once it is done.
 func (s *Session) WithContext(ctx context.Context) *Session {
-	return &Session{s.network, s.answers, ctx}
+	return &Session{network: s.network, answers: s.answers, context: ctx}
 }
 
 // PositiveEdges applies the options Negative and Weighted for a method that has no use for a negative edge, such as an

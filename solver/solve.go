@@ -125,27 +125,16 @@ func (t *task) solveFlat() (*Result, error) {
 
 func (t *task) flatResult(best *search.Answer) *Result {
 	result := t.newResult()
-	result.Quality, result.Optimal, result.Gap, result.Solves = best.Quality, best.Optimal, copied(best.Gap), best.Solves
-	if rates := best.Rates; rates != nil {
-		result.Rates = &Rates{Inside: copied(rates.Inside), Outside: copied(rates.Outside), Down: copied(rates.Down)}
-	}
-	result.Decay = newDecayCurve(best.Findings.Curve)
+	result.Quality, result.Optimal, result.Gap, result.Solves = best.Quality, best.Optimal, best.Gap, best.Solves
+	result.Rates, result.Decay = (*Rates)(best.Rates), newDecayCurve(best.Findings.Curve)
 	result.LayerOf = t.label(best.Partition)
 	if !t.isEmpty() {
 		result.Layers, result.Entropy = t.layers(best)
 		if t.options.Trace {
-			result.Trace = slices.Clone(best.Trace)
+			result.Trace = best.Trace
 		}
 	}
 	return result
-}
-
-// copied keeps a result from sharing a number with the answer that the session remembers.
-func copied(number *float64) *float64 {
-	if number == nil {
-		return nil
-	}
-	return new(*number)
 }
 
 // layers are an answer's layers by their numbers, and the entropy of their sizes.

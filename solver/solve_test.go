@@ -212,3 +212,22 @@ func TestLargeWholeWeightsTieExactly(t *testing.T) {
 	assert.Equal(t, small.Count, large.Count)
 	assert.Equal(t, small.Partitions, large.Partitions)
 }
+
+func TestALongEmptyStretchInsideALayerGetsANotice(t *testing.T) {
+	g, position := twoInEachOfTwo(6)
+	notices := func(from int, uneven float64) []fault.Notice {
+		moved := slices.Clone(position)
+		for node := range moved {
+			if moved[node] = 50_000 * math.Pow(moved[node], uneven); node >= from {
+				moved[node] += 3e6
+			}
+		}
+		result, err := solver.Solve(g, solver.Options{Objective: solver.Evidence, Position: moved})
+		require.NoError(t, err)
+		return result.Notices
+	}
+	require.Len(t, notices(20, 1), 1)
+	assert.Contains(t, notices(20, 1)[0].Message, "from 950000 to 4000000")
+	assert.Empty(t, notices(80, 1), "it lies between two layers")
+	assert.Empty(t, notices(20, 1.1), "the steps are not even")
+}

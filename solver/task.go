@@ -28,6 +28,7 @@ type task struct {
 	spec      objective.Spec
 	network   *placement.Network
 	answers   *answers
+	recalls   bool
 	edges     *placement.Edges
 	notices   []fault.Notice
 	report    progress.Func
@@ -54,8 +55,8 @@ func (s *Session) begin(options Options) (*task, error) {
 	if s.context != nil {
 		options.Progress = options.Progress.Until(s.context)
 	}
-	t := &task{options: options, network: s.network, answers: s.answers, report: options.Progress,
-		tuning: *cmp.Or(options.tuning, &defaultTuning)}
+	t := &task{options: options, network: s.network, answers: s.answers, recalls: s.recalls,
+		report: options.Progress, tuning: *cmp.Or(options.tuning, &defaultTuning)}
 	if err := s.network.Check(); err != nil {
 		return nil, err
 	}

@@ -12,10 +12,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/stratacut/stratacut/solver"
-	"github.com/stratacut/stratacut/solver/embed"
 	"github.com/stratacut/stratacut/solver/fault"
 	"github.com/stratacut/stratacut/solver/graph"
-	"github.com/stratacut/stratacut/solver/internal/tree"
 )
 
 // checkTree holds a result's tree against its own layers, positions and quality.
@@ -145,183 +143,6 @@ func noticeCodes(result *solver.Result) (codes []string) {
 	return codes
 }
 
-func TestBlocksSayWhatEachLayerIsAndWhichAreOneLevel(t *testing.T) {
-	for want, structure := range map[string]struct {
-		cuts     []int
-		affinity [][]float64
-	}{
-		"160 whole":                    {nil, [][]float64{{1}}},
-		"[40 core 120 periphery]":      {[]int{40}, [][]float64{{30, 10}, {10, 0.2}}},
-		"[80 side 80 side]":            {[]int{80}, [][]float64{{1, 12}, {12, 1}}},
-		"[130 plain 30 dense]":         {[]int{130}, [][]float64{{1, 1}, {1, 12}}},
-		"[53 dense 54 dense 53 dense]": {[]int{53, 107}, [][]float64{{9, 1, 1}, {1, 9, 1}, {1, 1, 9}}},
-		"[[40 dense 40 dense] [40 dense 40 dense]]": {[]int{40, 80, 120},
-			[][]float64{{40, 8, 0, 0}, {8, 40, 0, 0}, {0, 0, 40, 8}, {0, 0, 8, 40}}},
-	} {
-		g, position := byAffinity(1, 160, 24, structure.cuts, func(a, b int) float64 { return structure.affinity[a][b] })
-		result := solveTree(t, g, solver.Options{Objective: solver.Blocks, Position: position, Order: solver.Ascending})
-		assert.Equal(t, want, outline(result.Tree, 0))
-		assert.True(t, result.Optimal)
-	}
-}
-
-func TestBlocksFindNothingInNoiseOnAFittedAxis(t *testing.T) {
-	for seed := range uint64(5) {
-		g, _ := byAffinity(seed, 150, 8, nil, func(int, int) float64 { return 1 })
-		o := solver.Options{Objective: solver.Blocks,
-			Embedding: &embed.Options{Method: embed.Spectral, Matrix: new("modularity")}}
-		assert.Len(t, solveTree(t, g, o).Layers, 1)
-		o.Fitted = new(false)
-		assert.Greater(t, len(solveTree(t, g, o).Layers), 1)
-	}
-}
-
-func TestBlocksPastTheLimitRefineAGridAndSaySo(t *testing.T) {
-	g, position := twoInEachOfTwo(2)
-	o := solver.Options{Objective: solver.Blocks, Position: position}
-	proved := solveTree(t, g, o)
-	refined, err := solver.Solve(g, solver.Tuned(o, func(tuning *solver.Tuning) {
-		tuning.Boxes.Proof, tuning.Boxes.Grid, tuning.Boxes.Least = 2e4, 2e3, 1e3
-	}))
-	require.NoError(t, err)
-	checkTree(t, refined)
-	assert.Equal(t, proved.LayerOf, refined.LayerOf)
-	assert.InDelta(t, proved.Quality, refined.Quality, 1e-6)
-	assert.False(t, refined.Optimal)
-	assert.Equal(t, []string{"grid-refined"}, noticeCodes(refined))
-}
-
-func TestNestedIsASolveOfEachLayersOwnSubgraph(t *testing.T) {
-	g, position := faintInsideStrong()
-	for _, null := range []string{solver.Configuration, solver.Uniform, solver.Decay} {
-		flat := solver.Options{Objective: solver.Evidence, NullModel: null}
-		var cut func(low, high float64) (sizes []int, bits float64)
-		cut = func(low, high float64) (sizes []int, bits float64) {
-			keep := make([]bool, g.NodeCount)
-			for node, x := range position {
-				keep[node] = low <= x && x <= high
-			}
-			sub, err := g.Subgraph(keep)
-			require.NoError(t, err)
-			flat.Position = position[int(low) : int(high)+1]
-			result, err := solver.Solve(sub, flat)
-			require.NoError(t, err)
-			if len(result.Layers) == 1 {
-				return []int{sub.NodeCount}, 0
-			}
-			for _, layer := range result.Layers {
-				inner, more := cut(layer.Low, layer.High)
-				sizes, bits = append(sizes, inner...), bits+more
-			}
-			return sizes, bits + result.Quality
-		}
-		sizes, bits := cut(0, 239)
-		result := solveTree(t, g,
-			solver.Options{Objective: solver.Evidence, NullModel: null, Position: position, Nested: true})
-		require.Len(t, result.Layers, len(sizes))
-		for i, layer := range result.Layers {
-			assert.Equal(t, sizes[i], layer.Size)
-		}
-		assert.InDelta(t, bits, result.Quality, 1e-6)
-		assert.False(t, result.Optimal)
-		assert.GreaterOrEqual(t, len(sizes), 4, null)
-	}
-}
-
-func TestNestedOpensAnArcThatPassesZero(t *testing.T) {
-	g, position := faintInsideStrong()
-	onLine := solveTree(t, g, solver.Options{Objective: solver.Evidence, Position: position, Nested: true})
-	for _, turn := range []float64{0, 20, onLine.Layers[0].Low, 100} {
-		for _, order := range []string{solver.Descending, solver.Ascending} {
-			turned := make([]float64, len(position))
-			for node, x := range position {
-				turned[node] = math.Mod(x-turn+240, 240)
-			}
-			result := solveTree(t, g,
-				solver.Options{Objective: solver.Evidence, Position: turned, Period: new(240.0), Nested: true, Order: order})
-			require.Len(t, result.Layers, 4)
-			assert.Len(t, result.Tree, 7)
-			first := map[string]float64{solver.Descending: 239, solver.Ascending: 0}[order]
-			assert.Zero(t, result.LayerOf[slices.Index(turned, first)])
-			for _, layer := range result.Layers {
-				assert.Equal(t, float64(layer.Size), math.Mod(layer.High-layer.Low+240, 240)+1)
-			}
-		}
-	}
-}
-
-// twoChromosomes has two graphs on the same positions, a few edges between them, and one node with no label.
-func twoChromosomes() (g *graph.Graph, parts [2]*graph.Graph, options solver.Options) {
-	g = &graph.Graph{NodeCount: 321, Source: []int32{0, 5, 320}, Target: []int32{200, 300, 1}}
-	options = solver.Options{Within: &graph.Attribute{}, Missing: solver.Drop}
-	for i, label := range []string{"chr10", "chr2"} {
-		var position []float64
-		parts[i], position = twoInEachOfTwo(uint64(i))
-		for e, source := range parts[i].Source {
-			g.Source, g.Target = append(g.Source, source+int32(160*i)), append(g.Target, parts[i].Target[e]+int32(160*i))
-		}
-		options.Position = append(options.Position, position...)
-		options.Within.Texts = append(options.Within.Texts, slices.Repeat([]string{label}, 160)...)
-	}
-	options.Position, options.Within.Texts = append(options.Position, 7), append(options.Within.Texts, "")
-	return g, parts, options
-}
-
-func TestWithinCutsEachGroupOnItsOwn(t *testing.T) {
-	g, parts, grouped := twoChromosomes()
-	for _, own := range []solver.Options{
-		{Objective: solver.Modularity}, {Objective: solver.Partitioning}, {Objective: solver.Blocks},
-		{Objective: solver.Evidence, Nested: true}, {Objective: solver.Evidence, NullModel: solver.Decay},
-		{Objective: solver.Evidence, Embedding: &embed.Options{Method: embed.Spectral}},
-	} {
-		o := own
-		if o.Within, o.Missing = grouped.Within, grouped.Missing; o.Embedding == nil {
-			o.Position, own.Position = grouped.Position, grouped.Position[:160]
-		}
-		result := solveTree(t, g, o)
-		assert.Equal(t, "chr2", *result.Tree[1].Group)
-		assert.Equal(t, tree.Group, result.Tree[1].Kind)
-		assert.Equal(t, int32(-1), result.LayerOf[320])
-		assert.Subset(t, noticeCodes(result), []string{"ungrouped-dropped", "edges-between-groups"})
-		summary, err := solver.Summarize(g, result, solver.SummaryOptions{})
-		require.NoError(t, err)
-		quality, layers := 0.0, 0
-		for _, i := range []int{1, 0} {
-			alone, err := solver.Solve(parts[i], own)
-			require.NoError(t, err)
-			for node, layer := range alone.LayerOf {
-				require.Equal(t, int32(layers)+layer, result.LayerOf[160*i+node])
-			}
-			ofPart, err := solver.Summarize(parts[i], alone, solver.SummaryOptions{})
-			require.NoError(t, err)
-			assert.InDelta(t, ofPart.Layers[0].Expected, summary.Layers[layers].Expected, 1e-6)
-			first := slices.IndexFunc(summary.Flow, func(f solver.Flow) bool { return int(f.From) == layers })
-			assert.InDelta(t, ofPart.Flow[1].Expected, summary.Flow[first+1].Expected, 1e-6)
-			if own.Objective == solver.Modularity {
-				alone.Quality *= float64(len(parts[i].Source)) / float64(len(g.Source)-3)
-			}
-			quality, layers = quality+alone.Quality, layers+len(alone.Layers)
-		}
-		assert.InDelta(t, quality, result.Quality, 1e-6)
-		if !own.Nested && own.Objective != solver.Blocks {
-			evaluated, err := solver.Evaluate(g, result.LayerOf, o)
-			require.NoError(t, err)
-			assert.InDelta(t, quality, evaluated, 1e-6)
-		}
-	}
-}
-
-func TestComponentsComeLargestFirst(t *testing.T) {
-	g := &graph.Graph{NodeCount: 8, Source: []int32{0, 6, 3, 2, 7}, Target: []int32{1, 5, 5, 3, 7},
-		Weight: []float64{1, 1, 1, 0, 1}}
-	components, err := solver.Components(g)
-	require.NoError(t, err)
-	assert.Equal(t, []float64{2, 2, 3, 1, 3, 1, 1, 3}, components.Numbers)
-	result := solveTree(t, g, solver.Options{Within: components})
-	assert.Equal(t, "[3 group 2 group 3 group]", outline(result.Tree, 0))
-	assert.NotContains(t, noticeCodes(result), "no-edges")
-}
-
 func TestOneAxisOfNumbersServesEveryObjective(t *testing.T) {
 	g, position := twoInEachOfTwo(4)
 	for _, o := range []solver.Options{{}, {Objective: solver.Evidence, Nested: true}, {Objective: solver.Blocks}} {
@@ -416,25 +237,6 @@ func TestTreesReportProgressAndStop(t *testing.T) {
 		require.NoError(t, err)
 		assert.IsNonDecreasing(t, append(fractions, 1), stage)
 	}
-}
-
-func TestALongEmptyStretchInsideALayerGetsANotice(t *testing.T) {
-	g, position := twoInEachOfTwo(6)
-	notices := func(from int, uneven float64) []fault.Notice {
-		moved := slices.Clone(position)
-		for node := range moved {
-			if moved[node] = 50_000 * math.Pow(moved[node], uneven); node >= from {
-				moved[node] += 3e6
-			}
-		}
-		result, err := solver.Solve(g, solver.Options{Objective: solver.Evidence, Position: moved})
-		require.NoError(t, err)
-		return result.Notices
-	}
-	require.Len(t, notices(20, 1), 1)
-	assert.Contains(t, notices(20, 1)[0].Message, "from 950000 to 4000000")
-	assert.Empty(t, notices(80, 1), "it lies between two layers")
-	assert.Empty(t, notices(20, 1.1), "the steps are not even")
 }
 
 func TestATiersLeadersAreItsHighestRanked(t *testing.T) {

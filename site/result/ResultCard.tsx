@@ -133,7 +133,7 @@ function Heading({ solution }: { solution: Solution }) {
 
 /** The figures of the search, and the notices that are no doubts. */
 function Record({ solution }: { solution: Solution }) {
-  const { network, result, choices, milliseconds } = solution;
+  const { network, result, choices, milliseconds, isSuggested } = solution;
   const { label, unit } = objectiveOf(choices);
   const stated = verdict.answerFor(solution) ?? result;
   // The verdict's doubts stand beside the headline.
@@ -156,7 +156,7 @@ function Record({ solution }: { solution: Solution }) {
         </div>
         <div>
           <dt>
-            {choices.method ? `${catalog.methods[choices.method].label},` : "Solved"} in {duration(milliseconds)}
+            {choices.method ? `${catalog.methods[choices.method].label},` : isSuggested ? "Found" : "Solved"} in {duration(milliseconds)}
           </dt>
           <dd id="proof">{headline(network.graph, result).search}</dd>
         </div>

@@ -26,6 +26,8 @@ export interface Solution {
   choices: Choices;
   result: Result;
   milliseconds: number;
+  /** It came from the search for readings, whose time until then is in `milliseconds`. */
+  isSuggested?: boolean;
   /** It is the best that a slow search had found by then. */
   unfinished?: boolean;
 }
@@ -98,7 +100,7 @@ function solveFirstSuggestion(loaded: Network) {
     let best: Solution | undefined;
     function onBest(found: Result, chosen: Choices) {
       if (!isWanted()) return;
-      best = solutionOf(loaded, chosen, found, start);
+      best = { ...solutionOf(loaded, chosen, found, start), isSuggested: true };
       batch(() => {
         choices.value = chosen;
         solution.value = best;

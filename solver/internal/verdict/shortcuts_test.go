@@ -2,6 +2,7 @@ package verdict_test
 
 import (
 	"math"
+	"slices"
 	"testing"
 
 	"github.com/stratacut/stratacut/solver"
@@ -35,6 +36,22 @@ func TestAVerdictIsTheSameOnACopyOfTheGraph(t *testing.T) {
 		compared++
 	}
 	assert.Greater(t, compared, 15)
+}
+
+func TestAVerdictOnSignedEdgesWeighsThePositiveOnes(t *testing.T) {
+	n := newNetwork(1, 200)
+	n.link(14, n.across(8, 0.5))
+	n.options.Objective = solver.Modularity
+	want := mustAssess(t, n.graph, n.options)
+	n.graph.Weight = slices.Repeat([]float64{1}, len(n.graph.Source))
+	for u := range 100 {
+		n.add(u, u+100)
+		n.graph.Weight = append(n.graph.Weight, -1)
+	}
+	n.options.Negative = solver.Signed
+	got := mustAssess(t, n.graph, n.options)
+	assert.Equal(t, solver.FoundLayers, got.Finding)
+	assert.InDelta(t, *want.BoundaryBits, *got.BoundaryBits, 1e-6)
 }
 
 // Modularity parts even a smooth ring into groups, whose ends the quick circle must not leave standing as boundaries.
