@@ -156,7 +156,8 @@ function Record({ solution }: { solution: Solution }) {
         </div>
         <div>
           <dt>
-            {choices.method ? `${catalog.methods[choices.method].label},` : isSuggested ? "Found" : "Solved"} in {duration(milliseconds)}
+            {choices.method ? `${catalog.methods[choices.method].label},` : isSuggested ? "Found" : "Solved"} in{" "}
+            {duration(milliseconds)}
           </dt>
           <dd id="proof">{headline(network.graph, result).search}</dd>
         </div>

@@ -7,7 +7,7 @@ import { guard, inTurns, ms, report, reportRatio, time, timeSolve } from "./meas
 const TARGETS = { evidence: { atMost: 8 }, tiers: guard(8.6) };
 
 for (const [n, rounds] of [
-  [100_000, 5],
+  [100_000, 11],
   [1_000_000, 1],
 ]) {
   const size = `${n.toLocaleString("en")} nodes`;

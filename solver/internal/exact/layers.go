@@ -119,14 +119,18 @@ func (p *Problem) foresee(laps int) {
 func (p *Problem) Qualities(layers [][2]int) (qualities []float64, total float64) {
 	var sum big.Int
 	for i, layer := range layers {
-		if i%1024 == 1023 {
-			p.report.Report("scoring the layers exactly", float64(i)/float64(len(layers)))
-		}
+		p.reportScoring(i, len(layers))
 		score := p.layerScore(layer[0], layer[1])
 		qualities = append(qualities, p.quality(score))
 		sum.Add(&sum, score)
 	}
 	return qualities, p.quality(&sum)
+}
+
+func (p *Problem) reportScoring(layer, layers int) {
+	if layer%1024 == 1023 {
+		p.report.Report("scoring the layers exactly", float64(layer)/float64(layers))
+	}
 }
 
 func (p *Problem) layerScore(wholeK, wholeJ int) *big.Int {
@@ -143,6 +147,7 @@ func (p *Problem) layerScore(wholeK, wholeJ int) *big.Int {
 func (p *Problem) total(partition form.Partition) *big.Int {
 	sum := new(big.Int)
 	for i, end := range partition[1:] {
+		p.reportScoring(i, len(partition))
 		sum.Add(sum, p.layerScore(int(partition[i]), int(end)))
 	}
 	return sum

@@ -97,7 +97,6 @@ func New(
 		p.estimate = objective[0].Layer
 	}
 	for i := range p.terms {
-		report.Report(stage, 0)
 		if t := &p.terms[i]; t.In != nil {
 			in := p.massAbove(t.In, t.unit)
 			if t.in, t.out = make([]big.Int, len(in)), in; !t.IsSquare {
@@ -154,8 +153,16 @@ func (p *Problem) setFactors(objective Objective) {
 	}
 }
 
+// reportSetUp gives a sign of life now and then, as long numbers for a hundred thousand gaps take a while to make.
+func (p *Problem) reportSetUp(index int) {
+	if index%4096 == 4095 {
+		p.report.Report("setting up exact arithmetic", 0)
+	}
+}
+
 func (p *Problem) pendingAt(group int32) *Sum {
 	if p.pending[group] == nil {
+		p.reportSetUp(int(group))
 		p.pending[group] = new(Sum)
 	}
 	return p.pending[group]
@@ -169,6 +176,7 @@ func (p *Problem) massAbove(mass Mass, unit int) []big.Int {
 	mass(func(group int32, amount float64) { p.pendingAt(p.index[group]).Add(amount) })
 	above := make([]big.Int, len(p.gaps))
 	for gap := 1; gap < len(above); gap++ {
+		p.reportSetUp(gap)
 		if gap <= p.groups {
 			above[gap].Add(&above[gap-1], p.pendingAt(int32(gap-1)).take(&above[gap], unit))
 		} else {
@@ -202,7 +210,8 @@ func (p *Problem) row(group int) []pair {
 		for v := p.gaps[group]; v < p.gaps[group+1]; v++ {
 			t.Pairs(int(v), add)
 		}
-		for _, from := range touched {
+		for i, from := range touched {
+			p.reportSetUp(i)
 			row = append(row, pair{int(from), times(p.pending[from].take(new(big.Int), t.unit), t.factor)})
 		}
 	}
