@@ -1,7 +1,7 @@
 // assess, which proposes cuts with several models and then tests each, and posterior where no gap can be ruled out.
 import assert from "node:assert/strict";
 import { assess, planted, posterior } from "stratacut";
-import { seededRandom, timingContests, timingModel } from "./graphs.mjs";
+import { geometricCircle, ringLattice, seededRandom, timingContests, timingModel } from "./graphs.mjs";
 import { inTurns, reportRatio, time, timeSolve } from "./measure.mjs";
 
 const n = 100_000;
@@ -21,6 +21,7 @@ const cases = [
   // Its positions stray as far as its layers lie apart, which leaves no boundary.
   ["assess of the timing model", await timingModel(n), assess, "evidence", "gradient"],
   ["assess of a steep gradient", gradient(), assess, "evidence", "gradient"],
+  ["assess of a lattice", ringLattice(n), assess, "evidence", "gradient"],
   ["assess of noise", noise, assess, "evidence", "none"],
   ["assess of contests", await timingContests(n), assess, "tiers", "gradient"],
   ["posterior of noise", noise, posterior, "evidence"],
@@ -34,3 +35,12 @@ for (const [name, graph, ask, objective, finding] of cases) {
   assert.equal(answer.finding, finding);
   reportRatio(`${name} at 100,000 nodes, against a plain solve`, own, plain, { atMost: ask === assess ? 100 : 60 });
 }
+
+// A stated limit: each cut has a test of its own, and here there are thousands.
+const geometric = geometricCircle(n);
+let cuts;
+const taken = await time(async () => ({ cuts } = await assess({ ...geometric }, { objective: "evidence" })), {
+  runs: 1,
+  warmUps: 0,
+});
+reportRatio(`assess of ${cuts.length} cuts at 100,000 nodes, against a plain solve`, taken, await timeSolve(geometric));

@@ -45,7 +45,8 @@ func (t *ties) nearness() (n nearness) {
 		}
 	}
 	// The rows run from the longest distance to the shortest. The rate is compared between those that hold many pairs.
-	const plainRise, manyPairs = 0.3, 0.02
+	// Where even the highest is a tenth of chance, the ties are all shorter still, and the curve there is guesswork.
+	const plainRise, manyPairs, allButEmpty = 0.3, 0.02, -math.Ln10
 	highest, shortest := math.Inf(-1), math.Inf(1)
 	for i, size := range table.size {
 		if row := table.row(i); size > manyPairs*w.observations && row[tiedColumn] == 0 {
@@ -53,6 +54,6 @@ func (t *ties) nearness() (n nearness) {
 			highest = max(highest, shortest)
 		}
 	}
-	n.rises = n.rises || n.nats > moderate && highest-shortest > plainRise
+	n.rises = n.rises || n.nats > moderate && highest-shortest > plainRise && highest > allButEmpty
 	return n
 }
