@@ -46,7 +46,7 @@ func gcPercent(size int) int {
 	case size > 10*worthCollecting:
 		return 10
 	case size > worthCollecting:
-		return 40
+		return 60
 	}
 	return 300
 }

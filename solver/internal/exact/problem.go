@@ -20,6 +20,9 @@ type Objective []Term
 // none, each layer holds 1.
 type Term struct {
 	Factor Number
+	// IsRelative marks a Factor that is a multiple of the first term's, which must then be positive. Nothing is ever
+	// reduced here, so a factor that they share would lengthen every number.
+	IsRelative bool
 	// Smallest is at most the size of any number but 0 that the functions give.
 	Smallest float64
 	// Pairs lists the pairs whose later group is v, of up to two laps. A layer holds the weight of those inside it.
@@ -54,7 +57,8 @@ type Problem struct {
 	earliest []int32
 
 	terms []term
-	den   *big.Int // a score of this is a quality of 1
+	den   *big.Int // a score of this is a quality of scale
+	scale Number
 	// estimate, if set, is a layer's quality but for a constant. It spares most layers their long arithmetic.
 	estimate func(k, j int) float64
 
@@ -123,8 +127,14 @@ func (p *Problem) setEarliest(candidates form.Candidates) {
 
 // setFactors brings the terms to a common denominator.
 func (p *Problem) setFactors(objective Objective) {
-	p.den = big.NewInt(1)
-	for _, given := range objective {
+	p.den, p.scale = big.NewInt(1), Of(1)
+	hasRelative := slices.ContainsFunc(objective, func(t Term) bool { return t.IsRelative })
+	for i, given := range objective {
+		if hasRelative && i == 0 {
+			p.scale, given.Factor = given.Factor, Of(1)
+		} else if !given.IsRelative {
+			given.Factor = given.Factor.Quo(p.scale)
+		}
 		if given.Factor.Sign() == 0 {
 			continue
 		}
@@ -222,4 +232,4 @@ func (p *Problem) row(group int) []pair {
 }
 
 // quality is a score in the objective's units.
-func (p *Problem) quality(score *big.Int) float64 { return fraction(score, p.den).Float() }
+func (p *Problem) quality(score *big.Int) float64 { return fraction(score, p.den).Mul(p.scale).Float() }

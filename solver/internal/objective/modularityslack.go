@@ -72,7 +72,7 @@ func (c *Compiler) exactModularity(spec *Spec, table *form.Table) exact.Objectiv
 			}
 			return 0
 		}
-		own, factor := total, exact.Parameter(-sign*resolution).Quo(total)
+		own, factor := total, exact.Parameter(-sign*resolution)
 		if spec.Signed {
 			own = weights.total(len(g.Source), part)
 		} else if sign < 0 {
@@ -106,6 +106,7 @@ func (c *Compiler) exactModularity(spec *Spec, table *form.Table) exact.Objectiv
 			term.Factor, term.IsSquare = term.Factor.Quo(exact.Of(4)), true
 			term.In, term.Out = atBothEnds, nil
 		}
+		term.IsRelative = true
 		terms = append(terms, term)
 	}
 	return terms
