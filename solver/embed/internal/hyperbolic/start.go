@@ -11,7 +11,7 @@ import (
 )
 
 // layout orders a connected network round a circle, from coarse to fine. The first block is the whole network, and each
-// is divided until it is a single node.
+// is divided until it is as small as the effort asks.
 type layout struct {
 	ring
 	effort
